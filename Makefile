@@ -1,0 +1,27 @@
+PYTHON ?= python3
+
+.PHONY: demo test clean
+
+demo: .venv/installed
+	.venv/bin/ied demo
+
+test: .venv-test/installed
+	.venv-test/bin/ruff check .
+	.venv-test/bin/ruff format --check .
+	.venv-test/bin/mypy
+	.venv-test/bin/lint-imports
+	PATH="$(CURDIR)/.venv-test/bin:$$PATH" pytest -n 2 -q
+
+.venv/installed: pyproject.toml
+	$(PYTHON) -m venv .venv
+	.venv/bin/pip install -q -e .
+	touch $@
+
+.venv-test/installed: pyproject.toml
+	$(PYTHON) -m venv .venv-test
+	.venv-test/bin/pip install -q -e '.[test]'
+	touch $@
+
+clean:
+	rm -rf .venv .venv-test build dist *.egg-info
+	find . -name __pycache__ -prune -exec rm -rf {} +

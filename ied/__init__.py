@@ -1,0 +1,1 @@
+"""Softbay: a protection relay in software."""

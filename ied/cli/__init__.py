@@ -1,0 +1,28 @@
+"""The `ied` command. Each module here is one subcommand, a function named `command`."""
+
+import pkgutil
+import sys
+from importlib import import_module
+
+import typer
+
+from ied.errors import InputError
+from processbus import PortError
+from scl import SclError
+
+
+def main() -> None:
+    app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
+    app.callback(help="Softbay: an IEC 61850 protection relay and gateway for the lab.")(lambda: None)
+    names = [module.name for module in pkgutil.iter_modules(__path__) if not module.name.startswith("_")]
+    # Only the chosen command is imported: it starts sooner, and loads no library that it does not need.
+    for name in [name for name in names if [name] == sys.argv[1:2]] or names:
+        app.command(name)(import_module(f"ied.cli.{name}").command)
+    try:
+        app(prog_name="ied")
+    except (InputError, PortError, SclError) as error:
+        print(f"ied: {error}", file=sys.stderr)
+        sys.exit(2)
+    except OSError as error:
+        print(f"ied: {f'{error.filename}: ' if error.filename else ''}{error.strerror or error}", file=sys.stderr)
+        sys.exit(2)
