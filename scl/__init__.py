@@ -1,2 +1,25 @@
-class SclError(Exception):
-    """The file cannot be used. The message names the file, the line and the cause."""
+"""IEC 61850 configuration files (SCL): read them into a typed model, check them, and write them."""
+
+from scl.datasets import Entry, Resolver, Shape, Source, Unresolved, members, resolve
+from scl.model import Problem, SclError, Station
+from scl.reader import load
+from scl.streams import Channel, Stream, sample_rate, sensor_phase, stream_channels
+
+__all__ = [
+    "Channel",
+    "Entry",
+    "Problem",
+    "Resolver",
+    "SclError",
+    "Shape",
+    "Source",
+    "Station",
+    "Stream",
+    "Unresolved",
+    "load",
+    "members",
+    "resolve",
+    "sample_rate",
+    "sensor_phase",
+    "stream_channels",
+]

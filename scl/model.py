@@ -13,6 +13,10 @@ from dataclasses import dataclass, field
 Value = bool | int | float | str | bytes
 
 
+class SclError(Exception):
+    """The file cannot be used. The message names the file, the line and the cause."""
+
+
 @dataclass(frozen=True, slots=True)
 class Attribute:
     """A DA or BDA. Members of a structure inherit its `fc` and triggers."""
@@ -137,6 +141,11 @@ class ExtRef:
     control: str = ""  # the source's control block, as PROT/LLN0.gcbTrip, where the file names it
     desc: str = ""
     line: int = 0
+    # What the input may be bound to, where the file says: pServT, pLN, pDO and pDA.
+    expects_service: str = ""
+    expects_class: str = ""
+    expects_object: str = ""
+    expects_attribute: str = ""
 
 
 @dataclass(slots=True)
@@ -158,6 +167,8 @@ class LogicalNode:
     streams: list[SampledValueControl] = field(default_factory=list)
     setting_control: SettingControl | None = None
     line: int = 0
+    unreadable: dict[str, str] = field(default_factory=dict)  # by path, a DAI's text that is no value of its type
+    phase: str = ""  # A, B, C or N, where the Substation section says
 
     @property
     def name(self) -> str:
@@ -181,6 +192,8 @@ class LogicalNode:
 
     def value(self, path: str, group: int = 0) -> Value | None:
         """The instance's value in a setting group, or else the type's default."""
+        if path in self.unreadable:
+            return None
         given = self.values.get(path, {})
         if (value := given.get(group, given.get(0))) is not None:
             return value
