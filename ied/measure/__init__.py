@@ -1,0 +1,1 @@
+"""Compiled measuring: from sample rings to the phasors that protection kernels read."""

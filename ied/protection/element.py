@@ -1,0 +1,153 @@
+"""The base of every element.
+
+An element is a kernel and its logic. The kernel is compiled and runs once a step on the measuring points; it
+returns its pickups as the bits of a non-negative integer. The logic is plain Python. It runs when the pickups or an
+input change, or a timer falls due, and sets every output afresh.
+
+While the samples that it needs cannot be trusted, an element is `blind`: the kernel does not run, its state is
+zeroed, the pickups are 0, and the outputs carry invalid quality.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from enum import IntEnum
+from typing import Any, ClassVar
+
+from ied.measure.compiled import Fields
+from ied.protection.setting import Input, Output, Setting, Value, flag
+from ied.protection.signals import PHASES, Wire
+from ied.protection.timers import Timers
+
+BLOCK = Input("Blk", "Blocks the element")
+BLOCKED = Output("Blk", "SPS", "The element is blocked", standard=True)
+BLOCK_ON_LOSS = flag("BlkInvld", "Block too while a blocking signal is invalid or lost", default=False)
+
+
+class Rank(IntEnum):
+    """Within one instant, lower ranks run first: a block is known before the trip that it stops."""
+
+    LOGIC, SUPERVISION, MEASURING, SCHEME, TRIP, BREAKER = range(6)
+
+
+class Refused(Exception):
+    """A control is refused. The argument is the AddCause, such as `blocked-by-interlocking`."""
+
+
+@dataclass(frozen=True, slots=True)
+class Order:
+    """A control on one of the element's objects."""
+
+    name: str
+    value: Any
+    origin: int = 2
+    interlock_check: bool = True
+    synchro_check: bool = False
+
+
+class Constants(Fields):
+    """Fields that only Python writes, so it reads its own copy. Text stays out of the kernel's record."""
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        if not isinstance(value, str):
+            super().__setattr__(name, value)
+        vars(self)[name] = value
+
+
+class Element(Timers):
+    function: ClassVar[str]  # its name in a node's `Func` setting
+    ln_class: ClassVar[str]
+    usual: ClassVar[bool] = True  # whether it runs a node of that class that has no `Func`
+    rank: ClassVar[Rank] = Rank.MEASURING
+
+    settings: ClassVar[tuple[Setting, ...]] = ()
+    inputs: ClassVar[tuple[Input, ...]] = ()
+    outputs: ClassVar[tuple[Output, ...]] = ()
+
+    # kernel(s, z, *points): `s` holds the settings and the `derived` fields, `z` the `state` fields.
+    kernel: ClassVar[Any] = None
+    points: ClassVar[tuple[int, ...]] = ()  # the channels needed at each measuring point
+    optional_points: ClassVar[int] = 0  # how many of the last points may be left out; they then read zero
+    derived: ClassVar[list[Any]] = []  # numpy fields
+    state: ClassVar[list[Any]] = []
+
+    def __init__(self, values: Mapping[str, Value]) -> None:
+        super().__init__()
+        kinds = {"ASG": "f8", "SPG": "?"}
+        fields = [(s.name, kinds.get(s.cdc, "i8")) for s in self.settings if s.cdc != "VSG"]
+        self.s = Constants([*fields, *self.derived] or [("none", "i8")])
+        self.z = Fields(self.state or [("none", "i8")])
+        self.p: list[Fields] = []  # the measuring points as they are now
+        self.wires: dict[str, list[Wire]] = {}
+        self.pickups = 0
+        self.blind = bool(self.points)
+        self.testing = False  # Beh is test or test/blocked
+        self.may_act = True  # Beh allows outputs to plant
+        self.out: dict[str, Value] = {}  # what this pass of the logic has set, by path in the node
+        self.configure(values)
+
+    def configure(self, values: Mapping[str, Value]) -> None:
+        for name, value in values.items():
+            setattr(self.s, name, value)
+        self.prepare()
+
+    # What an element may override.
+
+    def prepare(self) -> None:
+        """Work out the derived fields. Raise ValueError, naming the setting, if the settings do not fit together."""
+
+    def needs(self) -> tuple[int, ...]:
+        """`points`, for an element whose needs depend on its settings."""
+        return self.points
+
+    def signals(self) -> Mapping[str, list[str]]:
+        """Further inputs that the settings name, with the references of their signals."""
+        return {}
+
+    def logic(self) -> None:
+        """Set the outputs from the pickups, inputs and timers."""
+
+    def check(self, order: Order) -> None:
+        """Raise Refused unless the control can be carried out."""
+        raise Refused("not-supported")
+
+    def operate(self, order: Order) -> float:
+        """Carry out a checked control; the logic runs next. Returns the seconds that `stVal` may take to follow."""
+        return 0.0
+
+    # What the logic works with.
+
+    def on(self, name: str) -> bool:
+        """Whether any usable signal on an input is true."""
+        return any(wire.read(self.testing) for wire in self.wires.get(name, ()))
+
+    def values(self, name: str) -> list[Any]:
+        """The value of each signal on an input; None for one that is invalid or lost."""
+        return [wire.read(self.testing) for wire in self.wires.get(name, ())]
+
+    def lost(self, name: str) -> bool:
+        return None in self.values(name)
+
+    def phases(self, name: str) -> int:
+        """The phases of an input's active signals, as bits."""
+        found = 0
+        for wire in self.wires.get(name, ()):
+            found |= wire.phases(self.testing)
+        return found
+
+    def blocked(self) -> bool:
+        """Reads BLOCK, heeds BLOCK_ON_LOSS and sets BLOCKED."""
+        blocked = self.on("Blk") or (self.s.BlkInvld and self.lost("Blk"))
+        self.out["Blk.stVal"] = blocked
+        return blocked
+
+    def status(self, name: str, value: Value) -> None:
+        self.out[f"{name}.stVal"] = value
+
+    def act(self, name: str, active: object, phases: int = 0, earth: object = False, direction: int = 0) -> None:
+        """Set an ACT or ACD. `direction` is as reported: 1 forward, 2 backward."""
+        out, active = self.out, bool(active)
+        out[f"{name}.general"] = active
+        for k, phase in enumerate(PHASES):
+            out[f"{name}.{phase}"] = active and bool(phases >> k & 1)
+        out[f"{name}.neut"] = active and bool(earth)
+        out[f"{name}.dirGeneral"] = direction if active else 0
