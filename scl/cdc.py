@@ -139,7 +139,7 @@ def setting(
     return DataObject(name, cdc, (value, *ranges, *_units(unit)) if cdc == "ING" else (value,))
 
 
-def plate(cdc: str, name: str, **texts: str) -> DataObject:
+def plate(cdc: str, name: str, /, **texts: str) -> DataObject:
     """LPL or DPL, with the attributes given: `vendor`, `swRev`, `ldNs` and so on."""
     fcs = {key: "EX" if key.endswith("Ns") else "DC" for key in texts}
     return DataObject(name, cdc, tuple(Attribute(k, fcs[k], "VisString255", default=v) for k, v in texts.items()))
