@@ -66,7 +66,7 @@ def status(cdc: str, name: str, enum: Names = ()) -> DataObject:
 
 
 def measurement(cdc: str, name: str, unit: str = "", scale: float = 1.0) -> DataObject:
-    """MV, CMV, WYE, DEL, SEQ, or SAV with the `scale` of one count. Deadbands start at 0: every change reports."""
+    """MV, CMV, WYE, DEL, SEQ, or SAV with the `scale` of one count. The deadband is left to the server."""
     if cdc in _PARTS:
         sequence = Attribute("seqT", "MX", "Enum", enum=_numbered(0, "pos-neg-zero dir-quad-zero"), default=0)
         parts = [measurement("CMV", part, unit) for part in _PARTS[cdc]]
@@ -79,7 +79,7 @@ def measurement(cdc: str, name: str, unit: str = "", scale: float = 1.0) -> Data
         value = _analogue("mag", "MX", triggers=_UPDATE)
     else:
         value = _struct("cVal", "MX", _analogue("mag", "MX"), _analogue("ang", "MX"), triggers=_UPDATE)
-    deadband = _configuration("db", "INT32U", 0), _configuration("dbRef", "FLOAT32", 0.0)
+    deadband = _configuration("db", "INT32U", None), _configuration("dbRef", "FLOAT32", 0.0)
     return DataObject(name, cdc, (value, *_quality_and_time("MX"), *_units(unit), *deadband))
 
 
@@ -165,7 +165,7 @@ def _analogue(name: str, fc: str, default: float | None = None, triggers: frozen
     return _struct(name, fc, _part("f", "FLOAT32", default), triggers=triggers)
 
 
-def _configuration(name: str, btype: str, default: Value) -> Attribute:
+def _configuration(name: str, btype: str, default: Value | None) -> Attribute:
     return Attribute(name, "CF", btype, triggers=_CHANGE, default=default)
 
 

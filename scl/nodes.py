@@ -25,11 +25,12 @@ def read_node(element: Element, objects: tuple[DataObject, ...], ied: str, devic
     ln_class = element.get("lnClass", "LLN0" if element.tag == "LN0" else "")
     inst, prefix = ("", "") if ln_class == "LLN0" else (element.get("inst"), element.get("prefix"))
     node = LogicalNode(ln_class, inst, prefix, element.get("desc"), objects, line=element.line)
+    by_name = {item.name: (item,) for item in objects}
     for child in element.children:
         name, data_set, line = child.get("name"), child.get("datSet"), child.line
         match child.tag:
             case "DOI" if objects:
-                _read_values(child, objects, "", node, found)
+                _read_values(child, by_name.get(name.partition("(")[0], ()), "", node, found)
             case "Inputs":
                 node.inputs += [_input(ext_ref, ied) for ext_ref in child.all("ExtRef")]
             case "DataSet" if name in node.data_sets:

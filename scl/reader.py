@@ -31,7 +31,7 @@ class _Reader:
         self.path = path
         self.root = document.parse(path)
         self.findings = Findings()
-        self.templates = Templates(self.root, self.findings)
+        self.templates = Templates(str(path), self.root, self.findings)
         self.size = 0
 
     def read(self) -> Station:

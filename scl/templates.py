@@ -8,11 +8,12 @@ from dataclasses import replace
 
 from scl.document import Element
 from scl.findings import Findings
-from scl.model import Attribute, DataObject
+from scl.model import Attribute, DataObject, SclError
 from scl.values import from_text
 
 MAX_TYPE_DEPTH = 12
 MAX_OBJECT_SIZE = 100_000  # attributes in one data object, with arrays expanded
+MAX_PARTS = 1_000_000  # built in all: a structure is built anew for each fc that uses it
 
 TRIGGERS = frozenset({"dchg", "qchg", "dupd"})
 _KINDS = {
@@ -33,8 +34,8 @@ class _Spoilt(Exception):
 
 
 class Templates:
-    def __init__(self, root: Element, findings: Findings) -> None:
-        self._findings = findings
+    def __init__(self, path: str, root: Element, findings: Findings) -> None:
+        self._path, self._findings, self._parts_built = path, findings, 0
         self._types: dict[tuple[str, str], Element] = {}
         self._built: dict[tuple, Sized | None] = {}
         self._open: list[Element] = []
@@ -147,6 +148,9 @@ class Templates:
     def _build(self, template: Element, fc: str, triggers: frozenset[str], lengths: dict[str, str]) -> Sized:
         parts: dict[tuple[str, str], Item] = {}
         total = 0
+        self._parts_built += len(template.children)
+        if self._parts_built > MAX_PARTS:
+            raise SclError(f"{self._path}:{template.line}: the types expand past the limit of {MAX_PARTS} parts")
         for element in template.children:
             if element.tag not in ("SDO", "DA", "BDA"):
                 continue

@@ -2280,9 +2280,7 @@
    <DA name="q" bType="Quality" fc="MX" qchg="true" />
    <DA name="t" bType="Timestamp" fc="MX" />
    <DA name="units" bType="Struct" type="units_6" fc="CF" />
-   <DA name="db" bType="INT32U" fc="CF" dchg="true">
-    <Val>0</Val>
-   </DA>
+   <DA name="db" bType="INT32U" fc="CF" dchg="true" />
    <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
     <Val>0</Val>
    </DA>
@@ -2292,9 +2290,7 @@
    <DA name="q" bType="Quality" fc="MX" qchg="true" />
    <DA name="t" bType="Timestamp" fc="MX" />
    <DA name="units" bType="Struct" type="units_7" fc="CF" />
-   <DA name="db" bType="INT32U" fc="CF" dchg="true">
-    <Val>0</Val>
-   </DA>
+   <DA name="db" bType="INT32U" fc="CF" dchg="true" />
    <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
     <Val>0</Val>
    </DA>
@@ -2304,9 +2300,7 @@
    <DA name="q" bType="Quality" fc="MX" qchg="true" />
    <DA name="t" bType="Timestamp" fc="MX" />
    <DA name="units" bType="Struct" type="units_8" fc="CF" />
-   <DA name="db" bType="INT32U" fc="CF" dchg="true">
-    <Val>0</Val>
-   </DA>
+   <DA name="db" bType="INT32U" fc="CF" dchg="true" />
    <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
     <Val>0</Val>
    </DA>
@@ -2315,9 +2309,7 @@
    <DA name="mag" bType="Struct" type="setMag_1" fc="MX" dchg="true" dupd="true" />
    <DA name="q" bType="Quality" fc="MX" qchg="true" />
    <DA name="t" bType="Timestamp" fc="MX" />
-   <DA name="db" bType="INT32U" fc="CF" dchg="true">
-    <Val>0</Val>
-   </DA>
+   <DA name="db" bType="INT32U" fc="CF" dchg="true" />
    <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
     <Val>0</Val>
    </DA>
@@ -2327,9 +2319,7 @@
    <DA name="q" bType="Quality" fc="MX" qchg="true" />
    <DA name="t" bType="Timestamp" fc="MX" />
    <DA name="units" bType="Struct" type="units_9" fc="CF" />
-   <DA name="db" bType="INT32U" fc="CF" dchg="true">
-    <Val>0</Val>
-   </DA>
+   <DA name="db" bType="INT32U" fc="CF" dchg="true" />
    <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
     <Val>0</Val>
    </DA>
@@ -2339,9 +2329,7 @@
    <DA name="q" bType="Quality" fc="MX" qchg="true" />
    <DA name="t" bType="Timestamp" fc="MX" />
    <DA name="units" bType="Struct" type="units_5" fc="CF" />
-   <DA name="db" bType="INT32U" fc="CF" dchg="true">
-    <Val>0</Val>
-   </DA>
+   <DA name="db" bType="INT32U" fc="CF" dchg="true" />
    <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
     <Val>0</Val>
    </DA>
@@ -2362,9 +2350,7 @@
    <DA name="q" bType="Quality" fc="MX" qchg="true" />
    <DA name="t" bType="Timestamp" fc="MX" />
    <DA name="units" bType="Struct" type="units_4" fc="CF" />
-   <DA name="db" bType="INT32U" fc="CF" dchg="true">
-    <Val>0</Val>
-   </DA>
+   <DA name="db" bType="INT32U" fc="CF" dchg="true" />
    <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
     <Val>0</Val>
    </DA>

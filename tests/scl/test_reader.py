@@ -63,6 +63,12 @@ def test_many_large_nodes_are_refused(tmp_path):
         load(tmp_path, (INT, INT.replace("/>", ' count="90000"/>')), ("</LDevice>", nodes + "</LDevice>"))
 
 
+def test_the_work_of_building_types_is_bounded(tmp_path, monkeypatch):
+    monkeypatch.setattr("scl.templates.MAX_PARTS", 5)
+    with pytest.raises(scl.SclError, match="limit of 5 parts"):
+        load(tmp_path)
+
+
 def test_an_array_takes_its_length_from_a_sibling(tmp_path):
     array = '<DA name="pts" fc="SP" bType="INT8" count="maxPts"/><DA name="maxPts" fc="CF" bType="INT16U"/>'
     values = '<DOI name="Op"><DAI name="maxPts"><Val>3</Val></DAI><DAI name="pts" ix="2"><Val>5</Val></DAI></DOI>'
