@@ -23,6 +23,37 @@ class Change:
 
 
 @dataclass(frozen=True, slots=True)
+class Notice:
+    """Something that the operator should be told, in words."""
+
+    time: int
+    ied: str
+    text: str
+    alarm: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Reception:
+    """How one subscription is doing. `problem` is empty while it is healthy."""
+
+    service: str  # SV or GOOSE
+    name: str  # svID or gocbRef
+    problem: str
+    counters: Mapping[str, int]
+
+
+@dataclass(frozen=True, slots=True)
+class Status:
+    """An IED's health, sent twice a second."""
+
+    time: int
+    ied: str
+    synchronised: bool
+    receptions: tuple[Reception, ...]
+    counters: Mapping[str, int]  # of the process that hosts it
+
+
+@dataclass(frozen=True, slots=True)
 class Control:
     """Operate a controllable object, such as `CTRL/CSWI1.Pos`. With `check_only`, say whether it would be accepted."""
 
@@ -62,6 +93,7 @@ class EnableGoose:
     enabled: bool
 
 
+Event = Change | Notice | Status
 Command = Control | Write | SelectGroup | EnableGoose
 
 

@@ -1,0 +1,1 @@
+"""One IED at work: wiring, modes, settings and events, offline or live."""

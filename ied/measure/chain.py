@@ -73,9 +73,10 @@ class Chain:
         self._taps, self._slots = np.zeros(len(rings), resample.TAP), np.zeros(capacity, _SLOT)
         self._points: dict[tuple[Feed | None, ...], Fields] = {}
         self._nothing = Fields(POINT)
+        self._states: list[Fields] = []
         self.heads: Any = memoryview(self._taps["head"])  # type: ignore[arg-type]
         self.pickups = self._slots["pickups"]
-        self._slots["pickups"] = BLIND
+        self.pickups[:] = BLIND
         record = self._record
         record.taps, record.tap_count = self._taps.ctypes.data, len(rings)
         record.slots, record.tracker = self._slots.ctypes.data, self._tracker.address
@@ -106,23 +107,23 @@ class Chain:
                     point.wired |= 1 << channel
         return self._points[feeds]
 
-    def add(self, kernel: Any, name: str, s: Fields, z: Fields, points: Sequence[Fields], arity: int) -> int:
-        """Add a kernel of `arity` points, and return its place in `pickups`."""
-        index = self._record.slot_count
+    def add(self, kernel: Any, name: str, s: Fields, z: Fields, points: Sequence[Fields], arity: int) -> None:
+        """Add a kernel of `arity` points. It takes the next place in `pickups`."""
+        index = len(self._states)
+        self._states.append(z)
         slot, padding = self._slots[index], [self._nothing] * (MAX_POINTS - len(points))
         slot["kernel"] = address_of(kernel, name, (s.array.dtype, z.array.dtype, *[POINT] * arity))
         slot["arguments"] = [item.address for item in (s, z, *points, *padding)]
         slot["points"], slot["state_size"] = len(points), z.array.nbytes
         self._record.slot_count = index + 1
-        return int(index)
 
     def require(self, index: int, needs: Sequence[int], testing: bool) -> None:
         """Set the channels that a kernel needs at each point, and whether it accepts test samples."""
         self._slots["needs"][index, : len(needs)], self._slots["testing"][index] = needs, testing
 
-    def restart(self, firsts: Sequence[int]) -> None:
-        """Forget the past, and start from the latest of the streams' first samples."""
-        start = max(first * SECOND // rate for first, (_, rate) in zip(firsts, self._rings, strict=True))
+    def restart(self, start: int, leads: Sequence[int]) -> None:
+        """Forget the past, and start at this time. `leads` are the samples by which each ring's index runs ahead."""
+        self._taps["lead"] = leads
         second, rest = divmod(start, SECOND)
         steps = N * self.nominal
         # The grid is tied to the second, and kept just off the samples so that rounding cannot choose between two.
@@ -130,6 +131,9 @@ class Chain:
         self._record.second, self._record.time = second, time
         self._taps["next"] = [second * rate + int(time * rate) for _, rate in self._rings]
         self._taps["memory"] = 0
+        self._slots["pickups"] = BLIND
+        for state in self._states:
+            state.array.fill(0)
         self._tracker.array.fill(0)
         self._tracker.nominal = self._tracker.tracked = self.nominal
         self._tracker.idle = frequency.FORGET
@@ -156,7 +160,7 @@ def _run(chain: Record, until: int) -> int:
         for k in range(chain.tap_count):
             tap = _tap(chain.taps + k * _TAP_SIZE)
             needed = int(chain.time * tap.rate) + 1
-            if chain.second * tap.rate + needed >= tap.head:
+            if chain.second * tap.rate + needed + tap.lead >= tap.head:
                 return -1
             decided = max(decided, chain.second * SECOND + needed * SECOND // tap.rate)
         if decided > until:

@@ -15,7 +15,7 @@ MISSING, UNUSABLE, TEST = 2, 0x3, 0x800  # a sample's status, and bits of its qu
 TAP = np.dtype(
     [
         *((name, "i8") for name in ("values", "quality", "status", "synch")),  # addresses of the ring's arrays
-        *((name, "i8") for name in ("mask", "width", "rate", "head", "next", "feeds", "clock")),
+        *((name, "i8") for name in ("mask", "width", "rate", "head", "next", "lead", "feeds", "clock")),
         ("b", "f8"),
         ("a1", "f8"),
         ("a2", "f8"),
@@ -50,7 +50,7 @@ def consume(tap: Record, last: int) -> None:
     """Filter the samples up to index `last`. A bad one restarts its channel's count of good steps."""
     values, quality = _floats(tap.values), _words(tap.quality)
     while tap.next <= last:
-        slot = tap.next & tap.mask
+        slot = (tap.next + tap.lead) & tap.mask
         missing = _octets(tap.status)[slot] == MISSING
         if not missing:
             tap.clock = _octets(tap.synch)[slot]

@@ -15,7 +15,7 @@ from typing import Any, ClassVar
 
 from ied.measure.compiled import Fields
 from ied.protection.setting import Input, Output, Setting, Value, flag
-from ied.protection.signals import PHASES, Wire
+from ied.protection.signals import ABC, PHASES, Wire
 from ied.protection.timers import Timers
 
 BLOCK = Input("Blk", "Blocks the element")
@@ -127,11 +127,11 @@ class Element(Timers):
     def lost(self, name: str) -> bool:
         return None in self.values(name)
 
-    def phases(self, name: str) -> int:
-        """The phases of an input's active signals, as bits."""
+    def phases(self, name: str, unnamed: int = ABC) -> int:
+        """The phases of an input's active signals, as bits. A signal that names none counts as `unnamed`."""
         found = 0
         for wire in self.wires.get(name, ()):
-            found |= wire.phases(self.testing)
+            found |= wire.phases(self.testing, unnamed)
         return found
 
     def blocked(self) -> bool:

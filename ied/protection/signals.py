@@ -30,11 +30,11 @@ class Wire:
             return None
         return not value if self.inverted else value
 
-    def phases(self, testing: bool) -> int:
-        """The phases of an active signal: all three where it names none."""
+    def phases(self, testing: bool, unnamed: int) -> int:
+        """The phases of an active signal, or `unnamed` where it names none."""
         if not self.read(testing):
             return 0
         named = self.own_phase
         for k, key in enumerate(self.phase_keys):
             named |= bool(self.store.get(key)) << k
-        return named or ABC
+        return named or unnamed

@@ -36,7 +36,7 @@ class Trip(Element):
     )
     outputs = (START, OPERATE, Output("Tr", "ACT", "The trip, pole by pole", standard=True), BLOCKED)
 
-    poles = 0
+    poles = least = 0  # those tripped, and the time until which they stay so
 
     def logic(self) -> None:
         blocked = self.blocked()
@@ -51,7 +51,6 @@ class Trip(Element):
         self.poles = wanted if called or (wanted and not self.reached(self.least)) else 0
         self.hold("evolving", self.poles, self.s.EvoTmms)
 
-        starts = self.phases("Str")
-        self.act("Str", starts, starts)
+        self.act("Str", self.on("Str"), self.phases("Str", unnamed=0))
         self.act("Op", called, called)
         self.act("Tr", self.poles, self.poles)

@@ -1,0 +1,20 @@
+"""Arguments that several commands share."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+Scl = Annotated[Path, typer.Argument(help="An SCD, CID or other SCL file.", show_default=False)]
+Ieds = Annotated[
+    list[str] | None,
+    typer.Option("--ied", metavar="NAME", help="An IED to run; repeat it for more. Default: all relays."),
+]
+Interfaces = Annotated[
+    list[str] | None,
+    typer.Option("--interface", metavar="IF", help="The process bus; give two for PRP. Default: the local bus."),
+]
+Map = Annotated[
+    list[str] | None, typer.Option("--map", metavar="INPUT=CHANNEL", help='Choose a channel, as in "MU_A IA=3".')
+]
+Json = Annotated[bool, typer.Option("--json", help="Write JSON alone to standard output.")]

@@ -1,0 +1,1 @@
+"""The live processes: protection, station, and the supervisor that starts them."""

@@ -1,0 +1,128 @@
+"""Starts the protection and station processes, and stops them together.
+
+The station is started again if it dies. Protection is not: it would come back without its modes and edits, perhaps out
+of test mode. The station stays to say so.
+"""
+
+import os
+import pickle
+import select
+import signal
+import subprocess
+import sys
+import tempfile
+import time
+from contextlib import ExitStack, suppress
+from pathlib import Path
+from typing import Self
+
+from ied.errors import InputError
+from ied.live.child import READY
+from ied.live.job import Job
+
+SLOW = 4.0  # seconds of start-up after which the user is told why
+
+
+class Child:
+    def __init__(self, module: str, job: Job, path: Path) -> None:
+        self.name = module
+        self.pipe, theirs = os.pipe()
+        # Numerical libraries would start threads that compete with the loop.
+        env = {**os.environ, "OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
+        command = [sys.executable, "-P", "-m", f"ied.live.{module}"]
+        self.process = subprocess.Popen(command, stdin=subprocess.PIPE, pass_fds=[theirs], env=env, bufsize=0)
+        os.close(theirs)
+        assert self.process.stdin
+        self.process.stdin.write(pickle.dumps((job, path, theirs)))
+
+    def ready(self) -> str:
+        """Wait for the child's word."""
+        started = time.monotonic()
+        while not select.select([self.pipe], [], [], SLOW)[0]:
+            seconds = time.monotonic() - started
+            print(f"still starting after {seconds:.0f} s: a first run compiles its kernels", file=sys.stderr)
+        word, _, rest = os.read(self.pipe, 65536).decode().strip().partition(" ")
+        if word != READY:
+            raise InputError(rest or f"the {self.name} process ended while starting")
+        return rest
+
+    def stop(self, patience: float = 3.0) -> None:
+        assert self.process.stdin
+        if not self.process.stdin.closed:
+            self.process.stdin.close()
+            os.close(self.pipe)
+        try:
+            self.process.wait(patience)
+        except subprocess.TimeoutExpired:
+            self.process.kill()
+            self.process.wait()
+
+
+class Supervisor:
+    def __init__(self, job: Job) -> None:
+        self.job, self.words = job, ""
+        self._children: dict[str, Child] = {}
+
+    def __enter__(self) -> Self:
+        with ExitStack() as stack:
+            self.path = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="softbay-"))) / "protection"
+            stack.callback(self._stop)
+            self.words = "; ".join(map(self._start, ("protection", "station")))
+            self._stack = stack.pop_all()
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._stack.close()
+
+    @property
+    def protecting(self) -> bool:
+        return self._children["protection"].process.poll() is None
+
+    def tend(self) -> bool:
+        """Call it now and then. Returns False once nothing runs."""
+        if self._children["station"].process.poll() is None:
+            return True
+        if self.protecting:
+            print("the station process has stopped; protection carries on; starting it again", file=sys.stderr)
+            self._children["station"].stop()
+            try:
+                print(f"station restarted: {self._start('station')}", flush=True)
+            except InputError as error:
+                print(error, file=sys.stderr)
+                time.sleep(2)
+        return self.protecting
+
+    def _start(self, module: str) -> str:
+        child = self._children[module] = Child(module, self.job, self.path)
+        return child.ready()
+
+    def _stop(self) -> None:
+        for child in reversed(self._children.values()):
+            child.stop(3.0 if self.words else 0.2)
+
+
+def interruptible() -> None:
+    """Have SIGTERM and SIGHUP act as Ctrl-C does. Later signals are ignored, so that the clean-up can finish."""
+    signals = (signal.SIGINT, signal.SIGTERM, signal.SIGHUP)
+
+    def interrupt(*_: object) -> None:
+        for number in signals:
+            signal.signal(number, signal.SIG_IGN)
+        raise KeyboardInterrupt
+
+    for number in signals:
+        if number != signal.SIGHUP or signal.getsignal(number) != signal.SIG_IGN:  # heed nohup
+            signal.signal(number, interrupt)
+
+
+def run(job: Job) -> int:
+    """Run until told to stop. Returns the exit status."""
+    interruptible()
+    protecting = True
+    with suppress(KeyboardInterrupt), Supervisor(job) as supervisor:
+        print(f"ready: {supervisor.words}", flush=True)
+        while supervisor.tend():
+            protecting = supervisor.protecting
+            time.sleep(0.2)
+        protecting = False
+    return 0 if protecting else 1
