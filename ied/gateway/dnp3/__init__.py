@@ -1,0 +1,1 @@
+"""A DNP3 outstation over TCP."""

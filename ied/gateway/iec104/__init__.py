@@ -1,0 +1,1 @@
+"""The controlled station of IEC 60870-5-104."""
