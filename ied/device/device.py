@@ -59,7 +59,7 @@ class Device:
         self.retune()
         self.apply_modes()
         for inst, group in self.groups.items():
-            self.store.set(f"{inst}/LLN0.SGCB.ActSG", group)
+            self.store.values[f"{inst}/LLN0.SGCB.ActSG"] = group
 
     def _add(self, wired: NodeWiring, capacity: int) -> None:
         element = wired.kind(self.settings(wired.node, wired.ref, wired.kind.settings)[0])

@@ -86,8 +86,9 @@ class Supervision:
 
     def _stream_problem(self, ref: str, stream: Stream, now: int) -> str:
         head, moved, missed = self._seen.get(ref, (0, now, 0))
-        waiting = stream.arrival > now + self.device.skew  # a backlog, or a replay's block
-        self._seen[ref] = stream.head, now if stream.head != head or waiting else moved, stream.lost - stream.bridged
+        # In a backlog or a replay, samples are here before their time.
+        moved = now if stream.head != head else max(moved, min(now, stream.arrival - self.device.skew))
+        self._seen[ref] = stream.head, moved, stream.lost - stream.bridged
         lanes = [lane for lane in self.device.lanes.values() if stream in lane.streams]
         if stream.problem:
             return stream.problem

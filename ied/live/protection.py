@@ -45,9 +45,10 @@ class Loop:
         while True:
             ready = poll(wait)
             batch, now = port.receive(), clock()
-            if now - drained > self.max_lag + IDLE_MS * MS:
+            # Arrival times alone would take a step of the host's clock for a delay.
+            if now - drained > self.max_lag and batch.count and (late := time.time_ns() - batch.time(0)) > self.max_lag:
                 host.feed(batch, self._skew)
-                self._shed(now - drained)
+                self._shed(late)
                 now = clock()
             else:
                 if batch.count:
