@@ -65,7 +65,7 @@ def offer(stream: Any, asdu: Any, data: Any, opens_frame: bool) -> bool:
     if opens_frame:
         if silence and not (stream.paused and asdu.count == (stream.previous + 1) % stream.rate):
             stream.running = stream.wrong_rate = stream.wary = stream.doubt = stream.linger = 0
-        stream.paused = silence
+        stream.paused = silence or not stream.epoch
     previous, stream.previous, stream.heard = stream.previous, asdu.count, asdu.time
     if not _rate_fits(stream, asdu.count, previous):
         return False
@@ -154,8 +154,9 @@ def _place(stream: Any, asdu: Any, data: Any, previous: int, opens_frame: bool) 
     contradicts = known and not ring.agrees(stream, index, data)
     if asdu.count != stream.jump_next or not stream.jump_run:
         stream.jump_run, stream.jump_wrap = 0, previous + 1 if asdu.count == 0 else 0
-        if contradicts:
-            _contradiction(stream)
+        stream.jump_noted = 0
+    if contradicts:
+        _contradiction(stream)
     stream.jump_run += opens_frame
     stream.jump_next = (asdu.count + 1) % stream.rate
     # Repeats and stragglers come in bursts too: they are a new count only if the old one has stopped.
@@ -163,6 +164,7 @@ def _place(stream: Any, asdu: Any, data: Any, previous: int, opens_frame: bool) 
         if stream.jump_wrap < stream.rate and stream.jump_wrap in _USUAL_RATES:
             stream.wrong_rate, stream.running = stream.jump_wrap, 0
             return _reject(stream, state.OTHER_RATE, stream.wrong_rate, 1)
+        _contradiction(stream)
         return _begin(stream, asdu, data)
     if contradicts or not near:
         stream.rejected += 1
@@ -178,6 +180,9 @@ def _place(stream: Any, asdu: Any, data: Any, previous: int, opens_frame: bool) 
 @compiled
 def _contradiction(stream: Any) -> None:
     """One may be a stray or a restart. A second soon after means two senders, whose samples cannot be told apart."""
+    if stream.jump_noted:
+        return
+    stream.jump_noted = 1
     if stream.wary:
         stream.doubt = stream.rate // 4
         report(stream, state.CONTRADICTION, 0, stream.doubt)

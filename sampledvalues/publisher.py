@@ -6,6 +6,7 @@ from numpy.typing import ArrayLike, NDArray
 from processbus import Link, ber, ethernet
 from sampledvalues import message
 from sampledvalues.config import StreamConfig, locate
+from sampledvalues.state import INVALID
 
 _DEFAULT_LINK = Link("01:0c:cd:04:00:00", 0x4000)
 
@@ -54,13 +55,16 @@ class Publisher:
         synch: int = 2,
         simulated: bool = False,
     ) -> list[bytes]:
-        """Frames for a block of samples, a row each, in counts. Values beyond a channel's range saturate.
+        """Frames for a block of samples, a row each, in counts. Values out of range saturate; NaN is sent invalid.
 
         Samples that do not fill a frame wait for the next block, and are dropped if that does not follow on.
         """
         block = np.asarray(values)
         if block.ndim != 2 or block.shape[1] != self.config.channels:
             raise ValueError(f"stream {self.config.sv_id} takes rows of {self.config.channels}, not {block.shape}")
+        if block.dtype.kind == "f" and (unknown := np.isnan(block)).any():
+            words = np.asarray(0 if quality is None else quality, np.int64)
+            block, quality = np.where(unknown, 0, block), np.where(unknown, words & ~3 | INVALID, words)
         rows = np.empty((len(block), len(self._asdu)), np.uint8)
         rows[:] = self._asdu
         counts = np.arange(first_index, first_index + len(block)) % self.config.rate

@@ -1,15 +1,18 @@
 """Compiled: checks each frame whole, then offers its ASDUs to the streams with that svID."""
 
+import inspect
+import zlib
 from typing import Any
 
 import numpy as np
+from numba import njit
 
 from processbus.ethernet import HSR, PROVIDER_VLAN, SV, VLAN
 from processbus.memory import array_at
-from sampledvalues import message, state
+from sampledvalues import admission, message, ring, state
 from sampledvalues.admission import is_quiet, offer
 from sampledvalues.message import MAX_ASDUS
-from sampledvalues.ring import compiled, number, report
+from sampledvalues.ring import OPTIONS, compiled, number, report
 from sampledvalues.state import STATE
 
 _ASDU_FIELDS = ("name", "name_size", "count", "conf_rev", "synch", "data", "data_size", "bad_width")
@@ -18,7 +21,7 @@ FOUND = np.dtype([(name, np.int64) for name in _ASDU_FIELDS + _FRAME_FIELDS])
 _WIDTHS = np.array([message.WIDTHS.get(tag, ("", -1))[1] for tag in range(256)])
 
 
-@compiled
+@njit(cache=True, **OPTIONS)
 def name_key(name: Any) -> int:
     key = 0
     for byte in name:
@@ -149,16 +152,25 @@ def _read_frame(frame: Any, at: int, time: int, cells: Any) -> None:
         cells[state.FOREIGN] += 1
 
 
-@compiled
-def read_batch(data: Any, table: Any, count: int, cells: Any, others: Any) -> int:
-    """Lists the frames that are not sampled values in `others`, and returns their number."""
-    passed = 0
-    for i in range(count):
-        frame = data[table[i, 0] : table[i, 0] + table[i, 1]]
-        at = _payload(frame)
-        if at:
-            _read_frame(frame, at, table[i, 2], cells)
-        else:
-            others[passed] = i
-            passed += 1
-    return passed
+def _cached_for(sources: int) -> Any:
+    """numba's cache notices changes to this file alone, but its key includes the variables of a closure."""
+
+    @njit(cache=True, **OPTIONS)
+    def read_batch(data: Any, table: Any, count: int, cells: Any, others: Any) -> int:
+        """Lists the frames that are not sampled values in `others`, and returns their number."""
+        _ = sources
+        passed = 0
+        for i in range(count):
+            frame = data[table[i, 0] : table[i, 0] + table[i, 1]]
+            at = _payload(frame)
+            if at:
+                _read_frame(frame, at, table[i, 2], cells)
+            else:
+                others[passed] = i
+                passed += 1
+        return passed
+
+    return read_batch
+
+
+read_batch = _cached_for(zlib.crc32("".join(map(inspect.getsource, (admission, message, ring, state))).encode()))

@@ -9,7 +9,8 @@ from processbus.memory import array_at
 from sampledvalues.state import BRIDGED, FINE, INVALID, MISSING, RECEIVED
 
 # Nothing here allocates, and counting references to arrays would cost more than the decoding.
-compiled = njit(cache=True, error_model="numpy", _nrt=False)
+OPTIONS = {"error_model": "numpy", "_nrt": False}
+compiled = njit(no_cpython_wrapper=True, no_cfunc_wrapper=True, **OPTIONS)  # cached as part of their caller
 _SIGNED, _FLOAT = ord("i"), ord("f")
 
 
