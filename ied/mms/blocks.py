@@ -70,7 +70,7 @@ class Blocks:
     def _add_set(self, node: Node, data_set: DataSet) -> _Served | None:
         members = [member for member in data_set.members if self._can_serve(node, member)]
         if lost := len(data_set.members) - len(members):
-            node.leave_out(data_set.name, f"{lost} of its members, which are not in the model")
+            node.leave_out(f"{data_set.name}'s members", f"{lost} of {len(data_set.members)} are not in the model")
         if not members:
             return None
         handle = lib.DataSet_create(data_set.name.encode(), node.handle)

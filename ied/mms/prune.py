@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
+from functools import partial
 
 from ied.mms.values import TYPES
 from scl.model import Attribute, DataObject
@@ -32,12 +33,10 @@ def prune(items: Iterable[Item], room: int, lost: Callable[[str, str], None], in
             lost(item.name, fault)
             continue
         if isinstance(item, DataObject) or item.btype == "Struct":
-            children = prune(
-                item.children,
-                room - len(item.name) - 1,
-                lambda path, why, name=item.name: lost(f"{name}.{path}", why),  # type: ignore[misc]
-                in_array or item.count > 0,
-            )
+            lost_inside = partial(_lost_in, item.name, lost)
+            children = prune(item.children, room - len(item.name) - 1, lost_inside, in_array or item.count > 0)
+            if isinstance(item, DataObject):
+                children = _without_stray_controls(children, lost_inside)
             item = replace(item, children=tuple(children))  # type: ignore[arg-type]
             if fault := _fault_within(item):
                 lost(item.name, fault)
@@ -45,6 +44,19 @@ def prune(items: Iterable[Item], room: int, lost: Callable[[str, str], None], in
         # One name may stand under several constraints, as a setting does under SG and SE.
         kept.setdefault((item.name, item.fc if isinstance(item, Attribute) else ""), item)
     return list(kept.values())
+
+
+def _lost_in(parent: str, lost: Callable[[str, str], None], path: str, why: str) -> None:
+    lost(f"{parent}.{path}", why)
+
+
+def _without_stray_controls(children: list[Item], lost: Callable[[str, str], None]) -> list[Item]:
+    """The library holds an object's CO data only as Oper and its companions."""
+    controls = {child.name for child in children if isinstance(child, Attribute) and child.fc == "CO"}
+    stray = controls - {"Oper", "SBO", "SBOw", "Cancel"} if "Oper" in controls else controls
+    for name in sorted(stray):
+        lost(name, "it is a control without Oper")
+    return [c for c in children if not (isinstance(c, Attribute) and c.fc == "CO" and c.name in stray)]
 
 
 def _fault(item: Item, room: int, in_array: bool) -> str:

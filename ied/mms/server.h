@@ -157,6 +157,10 @@ int AcseAuthenticationParameter_getAuthMechanism(void *credentials);
 const char *AcseAuthenticationParameter_getPassword(void *credentials);
 int AcseAuthenticationParameter_getPasswordLength(void *credentials);
 
+typedef void (*ServerConnection)(void *server, void *client, bool connected, void *);
+void IedServer_setConnectionIndicationHandler(void *server, ServerConnection handler, void *);
+const char *ClientConnection_getPeerAddress(void *client);
+
 void *TLSConfiguration_create(void);
 void TLSConfiguration_destroy(void *tls);
 void TLSConfiguration_setChainValidation(void *tls, bool enable);

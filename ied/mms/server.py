@@ -10,14 +10,14 @@ import socket
 import threading
 from collections import deque
 from collections.abc import Iterable, Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from pathlib import Path
 from typing import Self
 
 from ied.errors import InputError
 from ied.messages import Backend, Change
 from ied.mms.native import lib
-from ied.mms.security import Tls
+from ied.mms.security import HandshakeGuard, Tls
 from ied.mms.services import Services
 from scl.model import Ied
 
@@ -42,7 +42,7 @@ class Server:
         tls: Tls | None = None,
     ) -> None:
         self.host, self.port = host, port
-        self._ieds = ieds
+        self._ieds, self._secure = ieds, tls is not None
         self._options = backend, files, log_dir, password, tls
         self._queue: deque[Change | bool] = deque()  # a bool is a new time quality
         self._stopping = threading.Event()
@@ -60,6 +60,8 @@ class Server:
             services = Services(cleanup, self._ieds, *self._options)
             while self._queue:
                 self._take(services)
+            if self._secure:
+                cleanup.enter_context(closing(HandshakeGuard(services.handle, (address, self.port))))
             lib.IedServer_setLocalIpAddress(services.handle, address.encode())
             lib.IedServer_startThreadless(services.handle, self.port)
             cleanup.callback(lib.IedServer_stopThreadless, services.handle)
@@ -112,8 +114,9 @@ class Server:
                 break
             changes.append(change)
             self._queue.popleft()
+        caught_up = not self._queue
         services.apply(changes)
-        if not self._queue:
+        if caught_up:
             services.controls.settle()
         elif isinstance(synchronised := self._queue[0], bool):
             services.updates.set_time_quality(synchronised)

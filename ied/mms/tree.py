@@ -61,10 +61,11 @@ class Node:
     def leave_out(self, name: str, why: str) -> None:
         log.warning("%s: MMS leaves out %s.%s: %s", self.ied.name, self.ref, name, why)
 
-    def given(self, point: Point, group: int = 0) -> Value | None:
+    def given(self, point: Point, group: int) -> Value | None:
         """The file's value for a point."""
-        values = self.source.values.get(point.ref.partition(".")[2], {})
-        return values.get(group, values.get(0, point.attribute.default))
+        path = point.ref.partition(".")[2]
+        values = self.source.values.get(path, {})
+        return values.get(group, values.get(0, None if path in self.source.unreadable else point.attribute.default))
 
 
 class Tree:
@@ -99,7 +100,7 @@ class Tree:
                 if not point.parts and point.handle.mmsValue:
                     if point.fc != "SE":
                         self.points.setdefault((point.ied, point.ref), point)
-                    if (value := initial(node, point)) is not None:
+                    if (value := initial(node, point, 1)) is not None:
                         point.set(value)
 
     def _add_device(self, ied: Ied, device: LogicalDevice) -> None:
@@ -169,7 +170,7 @@ def mask(names: frozenset[str], bits: dict[str, int]) -> int:
     return sum(bits.get(name, 0) for name in names)
 
 
-def initial(node: Node, point: Point, group: int = 0) -> Value | None:
+def initial(node: Node, point: Point, group: int) -> Value | None:
     """The file's value where it fits the type. An enumeration without one takes a value that it has."""
     if (value := node.given(point, group)) is not None:
         with suppress(TypeError, ValueError, OverflowError):
