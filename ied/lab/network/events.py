@@ -44,7 +44,7 @@ class Fault(_Event):
     transient: bool = False  # goes out once it has been de-energised for `deionise` seconds
     deionise: Positive = 0.1
     winding: str | None = None
-    phase: Literal["A", "B", "C"] = "A"
+    phase: Annotated[Literal["A", "B", "C"], BeforeValidator(_spelling)] = "A"
     offset: float = Field(0, ge=0, lt=100)  # per cent of turns before the shorted ones
 
     def check(self, network: Network) -> None:

@@ -20,7 +20,7 @@ def _record(floats: str, integers: str = "") -> np.dtype:
 SOURCE = _record("angle omega omega_rate volts volts_rate swing swing_omega damping elapsed unbalance fifth seventh")
 WAVE = _record("admittance passing fraction", "steps")
 BEND = _record("cause holding", "first last")
-SWITCH = _record("current peak flashover", "closed opening")
+SWITCH = _record("current peak flashover arc", "closed opening")
 CHANNEL = _record("gain b0 b1 b2 a1 a2 s1 s2", "residual")
 
 CHOP = 0.01  # amperes that a parted contact breaks without waiting for a zero
@@ -91,13 +91,26 @@ def _drive(sources: np.ndarray, h: float, w: np.ndarray, at: int) -> None:
 
 
 @njit(cache=True)
+def _to_next_corner(bends: np.ndarray, points: np.ndarray, change: np.ndarray) -> float:
+    """Whole Newton steps can go round in a circle; steps that end just past a corner cannot (Katzenelson)."""
+    share = 1.0
+    for k in range(len(bends)):
+        for p in range(bends[k].first, bends[k].last + 1):
+            for corner in (points[p, 0], -points[p, 0]):
+                if (corner - bends[k].cause) * change[k, 0] > 0:
+                    share = min(share, abs(corner - bends[k].cause) / abs(change[k, 0]) + 1e-9)
+    return share
+
+
+@njit(cache=True)
 def _saturate(bends: np.ndarray, points: np.ndarray, effects: np.ndarray, y: np.ndarray, at: int) -> None:
     """Adds to y the effect of the currents that the bends draw. A row of points is cause, current, slope onwards."""
     n = len(bends)
     currents, slopes = np.zeros(n), np.zeros(n)
     jacobian, change = np.empty((n, n)), np.empty((n, 1))
-    for iteration in range(50):
-        settled = iteration > 0
+    share = 0.0  # of the last step that was taken
+    for iteration in range(1000):
+        settled = share == 1
         for k in range(n):
             size, p = abs(bends[k].cause), bends[k].first
             current = slope = 0.0
@@ -117,8 +130,9 @@ def _saturate(bends: np.ndarray, points: np.ndarray, effects: np.ndarray, y: np.
                 change[i, 0] += effects[k, at + i] * currents[k]
                 jacobian[i, k] = (i == k) - effects[k, at + i] * slopes[k]
         eliminate(jacobian, change)
+        share = 1.0 if iteration < 6 else _to_next_corner(bends, points, change)
         for k in range(n):
-            bends[k].cause += change[k, 0]
+            bends[k].cause += share * change[k, 0]
     for k in range(n):
         if currents[k]:
             bends[k].holding = 0
@@ -135,7 +149,7 @@ def _watch(switches: np.ndarray, y: np.ndarray, at: int) -> bool:
         if s.closed:
             # Opening just before the zero, not just after, forces no current through an inductance.
             if s.opening and (value * (2 * value - s.current) <= 0 or value * s.current < 0 or abs(value) < CHOP):
-                s.closed = s.opening = 0
+                s.closed = s.opening = s.arc = 0
                 moved = True
             s.current = value
             s.peak = max(s.peak, abs(value))

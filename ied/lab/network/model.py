@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping
+from copy import deepcopy
 from pathlib import Path
 from typing import Any, Self
 
@@ -68,7 +69,7 @@ class Network(Versioned):
                 require(keys, keys[1], place, f"one of the {keys[0]}")
                 del place[keys[1]]
             else:
-                place[keys[-1]] = value.model_dump(by_alias=True) if isinstance(value, BaseModel) else value
+                place[keys[-1]] = value.model_dump(by_alias=True) if isinstance(value, BaseModel) else deepcopy(value)
         try:
             return Network.model_validate(data)
         except ValidationError as invalid:

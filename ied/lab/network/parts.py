@@ -185,9 +185,9 @@ class Unit(Strict):
 class Imperfections(Strict):
     """What `field: true` adds."""
 
-    unbalance: Fraction = 0.005
-    fifth: Fraction = 0.01
-    seventh: Fraction = 0.005
+    unbalance: Fraction = 0.003
+    fifth: Fraction = 0.012
+    seventh: Fraction = 0.006
     ratio_error: Fraction = 0.005
     noise_amperes: NotNegative = 0.5
     noise_volts: NotNegative = 100

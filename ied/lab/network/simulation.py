@@ -4,7 +4,7 @@ Whatever happens is tied to a step of the solver, so the samples do not depend o
 """
 
 import heapq
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from itertools import count
 from math import ceil, floor, pi, radians
 
@@ -19,6 +19,7 @@ from ied.lab.network.plant import Plant
 from ied.lab.network.solver import Solver, swing_of
 
 STEPS_A_SECOND = 19200  # at least
+ARC_OHMS = 5.0  # at first, between contacts that have waited over a cycle for a current zero
 SECONDARY_ARC = 200.0  # peak amperes; a fault under this, and under a quarter of its own peak, is de-energised
 
 
@@ -195,17 +196,31 @@ class Simulation:
                 self._at(max(due, busy + self._h), self._move, name, pole, close)
 
     def _move(self, name: str, poles: str, close: bool) -> None:
-        switches = [self._solver.switch[name, pole] for pole in poles if (name, pole) not in self._stuck]
+        keys = [(name, pole) for pole in poles if (name, pole) not in self._stuck]
         if close:
-            self._make(switches)
+            self._make([self._solver.switch[key] for key in keys])
         else:
-            for switch in switches:
-                switch["opening"] = switch["closed"]
+            for key in keys:
+                self._part(key)
+
+    def _part(self, key: Hashable) -> None:
+        switch = self._solver.switch.get(key)
+        if switch is not None and switch["closed"] and not switch["opening"]:
+            switch["opening"] = self._step + 1  # tells this opening from a later one
+            self._at(self._now + 1.25 / self.network.frequency, self._draw_arc, key, self._step + 1)
+
+    def _draw_arc(self, key: Hashable, opening: int) -> None:
+        """A direct current has no zero of its own, so the arc's growing resistance forces one."""
+        switch = self._solver.switch.get(key)
+        if switch is not None and switch["opening"] == opening:
+            switch["arc"] = max(ARC_OHMS, 4 * switch["arc"])
+            self._solver.refresh()
+            self._at(self._now + 0.25 / self.network.frequency, self._draw_arc, key, opening)
 
     def _make(self, switches: list[np.void]) -> None:
-        changed = not all(switch["closed"] for switch in switches)
+        changed = any(switch["arc"] or not switch["closed"] for switch in switches)
         for switch in switches:
-            switch["closed"], switch["opening"] = 1, 0
+            switch["closed"], switch["opening"], switch["arc"] = 1, 0, 0
         if changed:
             self._solver.refresh()
 
@@ -235,8 +250,8 @@ class Simulation:
             self._at(self._now + 1 / self.network.frequency, self._tend_arc, number, 0.0, self._now)
 
     def _quench(self, number: int) -> None:
-        for leg in self._legs(number):
-            leg["opening"] = leg["closed"]
+        for leg in range(3):
+            self._part((number, leg))
 
     def _tend_arc(self, number: int, greatest: float, last_fed: float) -> None:
         """Looks once a cycle at the current of a transient fault."""

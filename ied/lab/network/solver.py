@@ -5,9 +5,12 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 
 import numpy as np
 
+from ied.errors import InputError
 from ied.lab.network import kernel
 from ied.lab.network.circuit import Circuit, Terms
 from ied.lab.network.lines import LONGEST
+
+MOST_UNKNOWNS = 2500
 
 
 class Solver:
@@ -18,13 +21,17 @@ class Solver:
     ) -> None:
         self.circuit, self._sources, self._channels = circuit, sources, channels
         size = len(circuit.index)
+        if size > MOST_UNKNOWNS:
+            raise InputError(
+                f"the circuit has {size} unknowns, past the limit of {MOST_UNKNOWNS}; use fewer parts or faults"
+            )
         self._g, e = _matrix(circuit.g, (size, size)), _matrix(circuit.e, (size, size))
-        rows = np.flatnonzero(e[1:].any(axis=1)) + 1
+        rows = (np.flatnonzero(e[1:].any(axis=1)) + 1).tolist()
         self._g += 1.5 / circuit.step * e
         waves, bends = list(circuit.waves.values()), list(circuit.bends.values())
         ends = [wave.voltage for wave in waves]
         drawn = [[(row, -weight) for row, weight in bend.rows] for bend in bends]
-        self._inputs = _rows([*([(r, 1)] for r in rows), *ends, *([(r, 1)] for r in circuit.emfs), *drawn], size).T
+        self._inputs = _rows([*_each(rows), *ends, *_each(circuit.emfs), *drawn], size).T
         causes = _rows([*ends, *(bend.cause for bend in bends)], size)
         self._outputs = np.vstack([e[rows], causes, _rows([[]] * len(circuit.switches) + circuit.channels, size)])
 
@@ -34,7 +41,9 @@ class Solver:
         self._waves = np.array(table, kernel.WAVE)
         self._past = np.zeros((len(waves), 1 << int(LONGEST / circuit.omega / circuit.step + 3).bit_length()))
         self._bends, self._points = _curves(circuit)
-        self.switches = np.array([(0, 0, s.flashover, s.closed, 0) for s in circuit.switches.values()], kernel.SWITCH)
+        self.switches = np.array(
+            [(0, 0, s.flashover, 0, s.closed, 0) for s in circuit.switches.values()], kernel.SWITCH
+        )
         self.switch = dict(zip(circuit.switches, self.switches, strict=True))
         names = list(circuit.index)
         self._stores: list[Hashable] = [names[row] for row in rows]
@@ -55,13 +64,11 @@ class Solver:
         """Call after any switch has moved."""
         a = self._g.copy()
         at = len(self._stored) + len(self._waves) + len(self._bends)
-        for output, s, closed in zip(
-            self._outputs[at:], self.circuit.switches.values(), self.switches["closed"], strict=False
-        ):
+        for output, s, state in zip(self._outputs[at:], self.circuit.switches.values(), self.switches, strict=False):
             # The kernel watches the current of a closed switch and the voltage of an open gap.
             output[:] = 0
-            if closed:
-                a[s.current, s.a], a[s.current, s.b], a[s.current, s.current] = -1, 1, s.ohms
+            if state["closed"]:
+                a[s.current, s.a], a[s.current, s.b], a[s.current, s.current] = -1, 1, s.ohms + state["arc"]
                 output[s.current] = 1
             else:
                 a[s.current, s.current] = 1
@@ -149,6 +156,10 @@ def _matrix(entries: Sequence[tuple[int, int, float]], shape: tuple[int, int]) -
         rows, columns, values = zip(*entries, strict=True)
         np.add.at(matrix, (rows, columns), values)
     return matrix
+
+
+def _each(unknowns: Iterable[int]) -> list[Terms]:
+    return [[(unknown, 1)] for unknown in unknowns]
 
 
 def _rows(sums: Sequence[Terms], size: int) -> np.ndarray:

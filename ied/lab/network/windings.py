@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from math import sqrt
 
-from ied.lab.network.circuit import CONTACT, EARTH, Circuit, Nodes
+from ied.lab.network.circuit import CONTACT, EARTH, Bend, Circuit, Nodes
 from ied.lab.network.parts import Reactor, Transformer
 
 # A common shape for a core with no curve: (current, flux) in per unit of their rated peaks.
@@ -44,6 +44,10 @@ def transformer_coils(
     cores = [circuit.core((name, limb), curve, part.remanence[limb] * flux) for limb in range(3)]
     for core in cores:
         circuit.equation(core, [], [(core, part.core_loss * amperes / (sqrt(2) * volts[0]))])
+    # A soft arrester takes the magnetising current that a breaker chops.
+    peak = sqrt(2 / 3) * next(iter(part.windings.values())).kv * 1e3
+    for phase, node in zip("ABC", terminals[0], strict=True):
+        circuit.bends[name, phase] = Bend([(node, 1)], [(node, 1)], [(1.85 * peak, 0), (2.85 * peak, 0.2 * amperes)])
     first = 0 if "Y" in connections[0][0] else 1
     coils = {}
     for k, (label, w) in enumerate(part.windings.items()):

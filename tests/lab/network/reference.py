@@ -6,7 +6,7 @@ import re
 import comtrade
 import numpy as np
 
-from ied.lab.network import BlowFuse, Close, Fault, Ramp, Simulation, Slip, load
+from ied.lab.network import BlowFuse, Close, Fault, Ramp, Simulation, Slip, Swing, load
 
 _PLACES = {
     "own line": "AGV-RPR",
@@ -43,19 +43,22 @@ def case(system, text, at):
         at -= float(found[3])
     if found := re.match(r"slip (-?\d+) Hz", text):
         events.append(Slip(on="SA", hz=found[1], at=at))
+    if "stable swing" in text:
+        events.append(Swing(on="SA", degrees=110, hz=0.8, damping=0.4, at=at))
     return {"sources.SA.angle": float(re.search(r"load angle (\d+)", text)[1])}, events
 
 
 def solve(shared, name):
-    """The record's channel names, its samples, ours, and the sample of the event."""
+    """The record's description, its channel names, its samples, and ours."""
     with open(shared / "records/expected.tsv") as file:
         row = next(row for row in csv.DictReader(file, delimiter="\t") if row["record"] == f"{name}.cfg")
     record = comtrade.load(str(shared / "records" / row["record"]))
     system, at = name.split("/")[0], float(row["event_ms"]) / 1000
     changes, events = case(system, row["case"], at)
     if row["signal"] == "field":
-        changes |= {"field": True, "imperfections.ratio_error": 0}
+        # The record's ratio errors and unbalance are not stated.
+        changes |= {"field": True, "imperfections.ratio_error": 0, "imperfections.unbalance": 0}
     simulation = Simulation(load(system).changed(changes), events)
     ours = simulation.advance(record.total_samples)
     names = record.analog_channel_ids
-    return names, np.array(record.analog).T, ours[:, [simulation.channels.index(n) for n in names]], int(at * 4800)
+    return row, names, np.array(record.analog).T, ours[:, [simulation.channels.index(n) for n in names]]

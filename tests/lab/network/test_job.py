@@ -1,0 +1,71 @@
+import shutil
+import subprocess
+
+import comtrade
+import numpy as np
+import pytest
+
+from ied.errors import InputError
+from ied.lab.network import Fault, Open, job
+from tests.lab.network.waves import run
+
+FAULT = {"type": "ABG", "on": "LT3", "km": 125, "rf": 5, "rg": 2, "at": 0.2}
+
+
+def write(out, changes=(), events=None, duration=None, source="line-230kv", **fault):
+    return job.write(source, out, changes, fault, events, duration, 4800, 0)
+
+
+def test_the_command_writes_comtrade(cli, tmp_path):
+    options = "--fault ABG --on LT3 --km 125 --rf 5 --rg 2 --at 0.2 --set sources.S2.angle=-20".split()  # noqa: SIM905
+    assert cli("simulate", "line-230kv", *options, "--out", tmp_path / "R.cfg").returncode == 0
+    record = comtrade.load(str(tmp_path / "R.cfg"))
+    assert record.analog_channel_ids == [f"MU_{end} {kind}{p}" for end in "AB" for kind in "IV" for p in "ABC"]
+    assert record.trigger_time == pytest.approx(0.2, abs=1e-4)
+    wanted = run("line-230kv", {"sources.S2.angle": -20}, [Fault(**FAULT)])
+    assert np.array(record.analog[7][:1920]) == pytest.approx(wanted[:, 9], abs=0.002)
+
+
+@pytest.mark.skipif(not shutil.which("tshark"), reason="tshark is not installed")
+def test_tshark_reads_the_capture(tmp_path):
+    write(tmp_path / "R.pcap", duration=1.1, **FAULT)
+    command = ["tshark", "-r", tmp_path / "R.pcap", "-o", "sv.decode_data_as_phsmeas:TRUE", "-Y", 'sv.svID == "MU_B"']
+    text = subprocess.check_output([*command, "-T", "fields", "-E", "separator=,", "-esv.smpCnt", "-esv.meas_value"])
+    table = np.loadtxt(text.decode().splitlines(), delimiter=",")[:5280]
+    assert np.array_equal(table[:, 0], np.arange(5280) % 4800)
+    wanted = run("line-230kv", {}, [Fault(**FAULT)], 1.1)[:, 8:]
+    assert np.abs(table[:, 1:] / np.repeat([1000, 100], 4) - wanted).max() < 0.006
+    assert [file.name for file in tmp_path.iterdir()] == ["R.pcap"]
+
+
+def test_events_from_a_file(tmp_path):
+    events = tmp_path / "events.yaml"
+    events.write_text("events:\n  - {kind: open, on: CB_H, at: 0.1}\n")
+    write(tmp_path / "R.cfg", events=events, source="transformer")
+    record = comtrade.load(str(tmp_path / "R.cfg"))
+    wanted = run("transformer", {}, [Open(on="CB_H", at=0.1)], 0.3)[:, 3]
+    assert np.array(record.analog[record.analog_channel_ids.index("MU_H IN")][:1440]) == pytest.approx(
+        wanted, abs=0.002
+    )
+    with pytest.raises(InputError, match="events.yaml:2: events.0.on: 'CB_H' is not a breaker"):
+        write(tmp_path / "R.cfg", events=events)
+
+
+@pytest.mark.parametrize(
+    ("name", "options", "message"),
+    [
+        ("R.cfg", FAULT | {"km": 151}, "--km: LT3 is only 150 km long"),
+        ("R.cfg", FAULT | {"type": "AX"}, "--fault: should be 'AG'"),
+        ("R.cfg", FAULT | {"rf": float("nan")}, "--rf"),
+        ("R.cfg", {"on": "LT3"}, "--fault: a fault needs this option"),
+        ("R.cfg", FAULT | {"duration": 0.1}, "ends before anything happens"),
+        ("R.pcap", FAULT | {"at": 1e8}, "the limit"),
+        ("R.cfg", {"changes": ["sources.S9.angle=1"]}, "--set sources.S9: unknown key"),
+        ("R.txt", FAULT, "end the name in"),
+        ("missing/R.pcap", FAULT, "no such folder"),
+    ],
+)
+def test_bad_options_write_nothing(tmp_path, name, options, message):
+    with pytest.raises(InputError, match=message):
+        write(tmp_path / name, **options)
+    assert not list(tmp_path.iterdir())
