@@ -8,7 +8,7 @@ word that sampled values use (2 invalid, 3 questionable, 0x800 test).
 import math
 import struct
 from collections.abc import Callable, Iterator, Sequence
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
 from processbus import FrameError, ber
@@ -97,6 +97,7 @@ def _write_quality(word: int) -> bytes:
     return _write_bits(_mirror(_plain_validity(word)), 13)
 
 
+@lru_cache(256)
 def _read_quality(content: bytes) -> int:
     return _plain_validity(_mirror(int(_THIRTEEN_BITS.decode(content))))
 

@@ -69,18 +69,17 @@ class LocalPort(Port):
                 break
         hidden.rename(self._folder / self._name)
         self._roster[:] = os.urandom(8)
-        self._list_members()
+        for path in self._folder.glob("[!.]*-*"):  # sweep up after killed members of any bus
+            if (pipe := _open_or_sweep(path)) is not None:
+                os.close(pipe)
 
     def _list_members(self) -> None:
         listed = self._roster[:]
         for name in os.listdir(self._folder):
             if name.startswith(self._prefix) and name != self._name and name not in self._members:
-                try:
-                    self._members[name] = _Member(os.open(self._folder / name, os.O_WRONLY | os.O_NONBLOCK))
-                except OSError as error:
-                    if error.errno not in (errno.ENXIO, errno.ENOENT):
-                        raise
-                    (self._folder / name).unlink(missing_ok=True)
+                pipe = _open_or_sweep(self._folder / name)
+                if pipe is not None:
+                    self._members[name] = _Member(pipe)
         self._listed = listed
 
     def send(self, frame: bytes) -> None:
@@ -129,6 +128,17 @@ class LocalPort(Port):
         self._roster.close()
         while self._members:
             os.close(self._members.popitem()[1].pipe)
+
+
+def _open_or_sweep(path: Path) -> int | None:
+    """A member's pipe for writing. One that nobody reads is removed."""
+    try:
+        return os.open(path, os.O_WRONLY | os.O_NONBLOCK)
+    except OSError as error:
+        if error.errno not in (errno.ENXIO, errno.ENOENT):
+            raise
+        path.unlink(missing_ok=True)
+        return None
 
 
 def _private_folder() -> Path:

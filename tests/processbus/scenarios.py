@@ -109,7 +109,7 @@ def overrun_is_counted_and_other_traffic_is_filtered():
 def multicast_is_asked_for():
     with InterfacePort("a0"):
         shown = subprocess.run(["ip", "-d", "link", "show", "a0"], capture_output=True, text=True).stdout
-        assert "allmulti 1" in shown or "allmulti" not in shown
+        assert "allmulti 1" in shown
 
 
 def missing_privilege():
