@@ -95,6 +95,36 @@
      <MaxTime unit="s" multiplier="m">1000</MaxTime>
     </GSE>
    </ConnectedAP>
+   <ConnectedAP iedName="CB_A" apName="AP1">
+    <Address>
+     <P type="IP">127.0.1.3</P>
+    </Address>
+    <GSE ldInst="CTRL" cbName="gcbTrip">
+     <Address>
+      <P type="MAC-Address">01-0C-CD-01-00-03</P>
+      <P type="APPID">0003</P>
+      <P type="VLAN-ID">000</P>
+      <P type="VLAN-PRIORITY">4</P>
+     </Address>
+     <MinTime unit="s" multiplier="m">4</MinTime>
+     <MaxTime unit="s" multiplier="m">1000</MaxTime>
+    </GSE>
+   </ConnectedAP>
+   <ConnectedAP iedName="CB_B" apName="AP1">
+    <Address>
+     <P type="IP">127.0.1.4</P>
+    </Address>
+    <GSE ldInst="CTRL" cbName="gcbTrip">
+     <Address>
+      <P type="MAC-Address">01-0C-CD-01-00-04</P>
+      <P type="APPID">0004</P>
+      <P type="VLAN-ID">000</P>
+      <P type="VLAN-PRIORITY">4</P>
+     </Address>
+     <MinTime unit="s" multiplier="m">4</MinTime>
+     <MaxTime unit="s" multiplier="m">1000</MaxTime>
+    </GSE>
+   </ConnectedAP>
    <ConnectedAP iedName="MU_A" apName="AP1">
     <Address>
      <P type="IP">127.0.2.1</P>
@@ -140,7 +170,7 @@
    <ConfReportControl max="13" />
    <ConfLogControl max="1" />
    <GOOSE max="1" />
-   <ClientServices goose="false" sv="true" />
+   <ClientServices goose="true" sv="true" />
   </Services>
   <AccessPoint name="AP1">
    <Server>
@@ -173,6 +203,16 @@
        <FCDA ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Str" daName="phsB" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Str" daName="phsC" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Str" daName="q" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" daName="general" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" daName="phsA" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" daName="phsB" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" daName="phsC" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" daName="q" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" daName="general" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" daName="phsA" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" daName="phsB" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" daName="phsC" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" daName="q" fc="ST" />
       </DataSet>
       <DataSet name="Status">
        <FCDA ldInst="PROT" lnClass="LLN0" doName="Mod" fc="ST" />
@@ -212,6 +252,20 @@
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="SimSt" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="ConfRevNum" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="RxConfRevNum" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="LGOS" lnInst="1" doName="NdsCom" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="LGOS" lnInst="1" doName="St" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="LGOS" lnInst="1" doName="SimSt" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="LGOS" lnInst="1" doName="ConfRevNum" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="LGOS" lnInst="1" doName="RxConfRevNum" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LLN0" doName="Mod" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LLN0" doName="Beh" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LLN0" doName="Health" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LLN0" doName="Loc" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CILO" lnInst="1" doName="EnaOpn" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CILO" lnInst="1" doName="EnaCls" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="Pos" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" fc="ST" />
       </DataSet>
       <DataSet name="Measurements">
        <FCDA ldInst="PROT" lnClass="MMXU" lnInst="1" doName="TotW" fc="MX" />
@@ -924,6 +978,75 @@
        </DAI>
       </DOI>
      </LN>
+     <LN lnClass="LGOS" inst="1" lnType="LGOS_1">
+      <DOI name="ConfRevNum">
+       <DAI name="stVal">
+        <Val>1</Val>
+       </DAI>
+      </DOI>
+      <DOI name="GoCBRef">
+       <DAI name="setSrcRef">
+        <Val>CB_ACTRL/LLN0.gcbTrip</Val>
+       </DAI>
+      </DOI>
+     </LN>
+    </LDevice>
+    <LDevice inst="CTRL">
+     <LN0 lnClass="LLN0" inst="" lnType="LLN0_1">
+      <DOI name="PhsrMth">
+       <DAI name="setVal">
+        <Val>fourier</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MimicTmms">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>30</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="SvLosTmms">
+       <DAI name="setVal">
+        <Val>50</Val>
+       </DAI>
+      </DOI>
+      <DOI name="UnsynEna">
+       <DAI name="setVal">
+        <Val>false</Val>
+       </DAI>
+      </DOI>
+      <SettingControl numOfSGs="2" actSG="1" />
+     </LN0>
+     <LN lnClass="CILO" inst="1" desc="No closing during a trip" lnType="CILO_1">
+      <Inputs>
+       <ExtRef intAddr="BlkCls" iedName="LINE_A" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" />
+      </Inputs>
+     </LN>
+     <LN lnClass="CSWI" inst="1" lnType="CSWI_1">
+      <DOI name="PlsTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">500</Val>
+        <Val sGroup="2">500</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MovTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">2000</Val>
+        <Val sGroup="2">2000</Val>
+       </DAI>
+      </DOI>
+      <DOI name="BypEna">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_A" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="Pos" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="EnaOpn" iedName="LINE_A" ldInst="CTRL" lnClass="CILO" lnInst="1" doName="EnaOpn" />
+       <ExtRef intAddr="EnaCls" iedName="LINE_A" ldInst="CTRL" lnClass="CILO" lnInst="1" doName="EnaCls" />
+      </Inputs>
+     </LN>
     </LDevice>
    </Server>
   </AccessPoint>
@@ -945,7 +1068,7 @@
    <ConfReportControl max="13" />
    <ConfLogControl max="1" />
    <GOOSE max="1" />
-   <ClientServices goose="false" sv="true" />
+   <ClientServices goose="true" sv="true" />
   </Services>
   <AccessPoint name="AP1">
    <Server>
@@ -978,6 +1101,16 @@
        <FCDA ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Str" daName="phsB" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Str" daName="phsC" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Str" daName="q" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" daName="general" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" daName="phsA" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" daName="phsB" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" daName="phsC" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" daName="q" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" daName="general" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" daName="phsA" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" daName="phsB" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" daName="phsC" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" daName="q" fc="ST" />
       </DataSet>
       <DataSet name="Status">
        <FCDA ldInst="PROT" lnClass="LLN0" doName="Mod" fc="ST" />
@@ -1017,6 +1150,20 @@
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="SimSt" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="ConfRevNum" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="RxConfRevNum" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="LGOS" lnInst="1" doName="NdsCom" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="LGOS" lnInst="1" doName="St" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="LGOS" lnInst="1" doName="SimSt" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="LGOS" lnInst="1" doName="ConfRevNum" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="LGOS" lnInst="1" doName="RxConfRevNum" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LLN0" doName="Mod" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LLN0" doName="Beh" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LLN0" doName="Health" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LLN0" doName="Loc" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CILO" lnInst="1" doName="EnaOpn" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CILO" lnInst="1" doName="EnaCls" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="Pos" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" fc="ST" />
       </DataSet>
       <DataSet name="Measurements">
        <FCDA ldInst="PROT" lnClass="MMXU" lnInst="1" doName="TotW" fc="MX" />
@@ -1729,6 +1876,345 @@
        </DAI>
       </DOI>
      </LN>
+     <LN lnClass="LGOS" inst="1" lnType="LGOS_1">
+      <DOI name="ConfRevNum">
+       <DAI name="stVal">
+        <Val>1</Val>
+       </DAI>
+      </DOI>
+      <DOI name="GoCBRef">
+       <DAI name="setSrcRef">
+        <Val>CB_BCTRL/LLN0.gcbTrip</Val>
+       </DAI>
+      </DOI>
+     </LN>
+    </LDevice>
+    <LDevice inst="CTRL">
+     <LN0 lnClass="LLN0" inst="" lnType="LLN0_1">
+      <DOI name="PhsrMth">
+       <DAI name="setVal">
+        <Val>fourier</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MimicTmms">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>30</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="SvLosTmms">
+       <DAI name="setVal">
+        <Val>50</Val>
+       </DAI>
+      </DOI>
+      <DOI name="UnsynEna">
+       <DAI name="setVal">
+        <Val>false</Val>
+       </DAI>
+      </DOI>
+      <SettingControl numOfSGs="2" actSG="1" />
+     </LN0>
+     <LN lnClass="CILO" inst="1" desc="No closing during a trip" lnType="CILO_1">
+      <Inputs>
+       <ExtRef intAddr="BlkCls" iedName="LINE_B" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" />
+      </Inputs>
+     </LN>
+     <LN lnClass="CSWI" inst="1" lnType="CSWI_1">
+      <DOI name="PlsTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">500</Val>
+        <Val sGroup="2">500</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MovTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">2000</Val>
+        <Val sGroup="2">2000</Val>
+       </DAI>
+      </DOI>
+      <DOI name="BypEna">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="Pos" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="EnaOpn" iedName="LINE_B" ldInst="CTRL" lnClass="CILO" lnInst="1" doName="EnaOpn" />
+       <ExtRef intAddr="EnaCls" iedName="LINE_B" ldInst="CTRL" lnClass="CILO" lnInst="1" doName="EnaCls" />
+      </Inputs>
+     </LN>
+    </LDevice>
+   </Server>
+  </AccessPoint>
+ </IED>
+ <IED name="CB_A" desc="Breaker at bus 2" type="Relay" manufacturer="Softbay" originalSclVersion="2007" originalSclRevision="B" originalSclRelease="4">
+  <Services nameLength="64">
+   <DynAssociation />
+   <GetDirectory />
+   <GetDataObjectDefinition />
+   <DataObjectDirectory />
+   <GetDataSetValue />
+   <DataSetDirectory />
+   <ReadWrite />
+   <GetCBValues />
+   <ConfDataSet max="2" />
+   <ConfReportControl max="8" />
+   <ConfLogControl max="1" />
+   <GOOSE max="1" />
+   <ClientServices goose="true" sv="false" />
+  </Services>
+  <AccessPoint name="AP1">
+   <Server>
+    <Authentication />
+    <LDevice inst="CTRL">
+     <LN0 lnClass="LLN0" inst="" lnType="LLN0_1">
+      <DataSet name="Signals">
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="Pos" daName="stVal" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="Pos" daName="q" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosA" daName="stVal" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosA" daName="q" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosB" daName="stVal" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosB" daName="q" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosC" daName="stVal" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosC" daName="q" fc="ST" />
+      </DataSet>
+      <DataSet name="Status">
+       <FCDA ldInst="CTRL" lnClass="LLN0" doName="Mod" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LLN0" doName="Beh" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LLN0" doName="Health" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LLN0" doName="Loc" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LPHD" lnInst="1" doName="PhyHealth" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LPHD" lnInst="1" doName="Proxy" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LPHD" lnInst="1" doName="Sim" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="Pos" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosA" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosB" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosC" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="OpCnt" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="BlkOpn" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="BlkCls" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LGOS" lnInst="1" doName="NdsCom" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LGOS" lnInst="1" doName="St" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LGOS" lnInst="1" doName="SimSt" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LGOS" lnInst="1" doName="ConfRevNum" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LGOS" lnInst="1" doName="RxConfRevNum" fc="ST" />
+      </DataSet>
+      <ReportControl name="brcbStatus" datSet="Status" confRev="1" buffered="true" indexed="true" bufTime="0" intgPd="0">
+       <TrgOps dchg="true" period="true" qchg="true" gi="true" />
+       <OptFields configRef="true" dataSet="true" entryID="true" reasonCode="true" seqNum="true" timeStamp="true" bufOvfl="true" />
+       <RptEnabled max="3" />
+      </ReportControl>
+      <ReportControl name="urcbStatus" datSet="Status" confRev="1" buffered="false" indexed="true" bufTime="0" intgPd="0">
+       <TrgOps dchg="true" period="true" qchg="true" gi="true" />
+       <OptFields configRef="true" dataSet="true" reasonCode="true" seqNum="true" timeStamp="true" bufOvfl="false" />
+       <RptEnabled max="5" />
+      </ReportControl>
+      <LogControl name="lcbStatus" datSet="Status" ldInst="CTRL" lnClass="LLN0" logName="EventLog" logEna="true" reasonCode="true" intgPd="0">
+       <TrgOps dchg="true" qchg="true" />
+      </LogControl>
+      <DOI name="PhsrMth">
+       <DAI name="setVal">
+        <Val>fourier</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MimicTmms">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>30</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="SvLosTmms">
+       <DAI name="setVal">
+        <Val>50</Val>
+       </DAI>
+      </DOI>
+      <DOI name="UnsynEna">
+       <DAI name="setVal">
+        <Val>false</Val>
+       </DAI>
+      </DOI>
+      <Log name="EventLog" />
+      <GSEControl name="gcbTrip" datSet="Signals" appID="CB_A" confRev="1" />
+     </LN0>
+     <LN lnClass="LPHD" inst="1" lnType="LPHD_1">
+      <DOI name="PhyNam">
+       <DAI name="name">
+        <Val>CB_A</Val>
+       </DAI>
+      </DOI>
+     </LN>
+     <LN lnClass="XCBR" inst="1" lnType="XCBR_1">
+      <DOI name="OpnTmms">
+       <DAI name="setVal">
+        <Val>40</Val>
+       </DAI>
+      </DOI>
+      <DOI name="ClsTmms">
+       <DAI name="setVal">
+        <Val>60</Val>
+       </DAI>
+      </DOI>
+      <DOI name="StrCls">
+       <DAI name="setVal">
+        <Val>true</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Tr" serviceType="GOOSE" iedName="LINE_A" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
+       <ExtRef intAddr="Opn" serviceType="GOOSE" iedName="LINE_A" ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
+       <ExtRef intAddr="Cls" serviceType="GOOSE" iedName="LINE_A" ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
+      </Inputs>
+     </LN>
+     <LN lnClass="LGOS" inst="1" lnType="LGOS_1">
+      <DOI name="ConfRevNum">
+       <DAI name="stVal">
+        <Val>1</Val>
+       </DAI>
+      </DOI>
+      <DOI name="GoCBRef">
+       <DAI name="setSrcRef">
+        <Val>LINE_APROT/LLN0.gcbTrip</Val>
+       </DAI>
+      </DOI>
+     </LN>
+    </LDevice>
+   </Server>
+  </AccessPoint>
+ </IED>
+ <IED name="CB_B" desc="Breaker at bus 3" type="Relay" manufacturer="Softbay" originalSclVersion="2007" originalSclRevision="B" originalSclRelease="4">
+  <Services nameLength="64">
+   <DynAssociation />
+   <GetDirectory />
+   <GetDataObjectDefinition />
+   <DataObjectDirectory />
+   <GetDataSetValue />
+   <DataSetDirectory />
+   <ReadWrite />
+   <GetCBValues />
+   <ConfDataSet max="2" />
+   <ConfReportControl max="8" />
+   <ConfLogControl max="1" />
+   <GOOSE max="1" />
+   <ClientServices goose="true" sv="false" />
+  </Services>
+  <AccessPoint name="AP1">
+   <Server>
+    <Authentication />
+    <LDevice inst="CTRL">
+     <LN0 lnClass="LLN0" inst="" lnType="LLN0_1">
+      <DataSet name="Signals">
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="Pos" daName="stVal" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="Pos" daName="q" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosA" daName="stVal" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosA" daName="q" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosB" daName="stVal" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosB" daName="q" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosC" daName="stVal" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosC" daName="q" fc="ST" />
+      </DataSet>
+      <DataSet name="Status">
+       <FCDA ldInst="CTRL" lnClass="LLN0" doName="Mod" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LLN0" doName="Beh" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LLN0" doName="Health" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LLN0" doName="Loc" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LPHD" lnInst="1" doName="PhyHealth" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LPHD" lnInst="1" doName="Proxy" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LPHD" lnInst="1" doName="Sim" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="Pos" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosA" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosB" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosC" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="OpCnt" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="BlkOpn" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="BlkCls" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LGOS" lnInst="1" doName="NdsCom" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LGOS" lnInst="1" doName="St" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LGOS" lnInst="1" doName="SimSt" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LGOS" lnInst="1" doName="ConfRevNum" fc="ST" />
+       <FCDA ldInst="CTRL" lnClass="LGOS" lnInst="1" doName="RxConfRevNum" fc="ST" />
+      </DataSet>
+      <ReportControl name="brcbStatus" datSet="Status" confRev="1" buffered="true" indexed="true" bufTime="0" intgPd="0">
+       <TrgOps dchg="true" period="true" qchg="true" gi="true" />
+       <OptFields configRef="true" dataSet="true" entryID="true" reasonCode="true" seqNum="true" timeStamp="true" bufOvfl="true" />
+       <RptEnabled max="3" />
+      </ReportControl>
+      <ReportControl name="urcbStatus" datSet="Status" confRev="1" buffered="false" indexed="true" bufTime="0" intgPd="0">
+       <TrgOps dchg="true" period="true" qchg="true" gi="true" />
+       <OptFields configRef="true" dataSet="true" reasonCode="true" seqNum="true" timeStamp="true" bufOvfl="false" />
+       <RptEnabled max="5" />
+      </ReportControl>
+      <LogControl name="lcbStatus" datSet="Status" ldInst="CTRL" lnClass="LLN0" logName="EventLog" logEna="true" reasonCode="true" intgPd="0">
+       <TrgOps dchg="true" qchg="true" />
+      </LogControl>
+      <DOI name="PhsrMth">
+       <DAI name="setVal">
+        <Val>fourier</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MimicTmms">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>30</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="SvLosTmms">
+       <DAI name="setVal">
+        <Val>50</Val>
+       </DAI>
+      </DOI>
+      <DOI name="UnsynEna">
+       <DAI name="setVal">
+        <Val>false</Val>
+       </DAI>
+      </DOI>
+      <Log name="EventLog" />
+      <GSEControl name="gcbTrip" datSet="Signals" appID="CB_B" confRev="1" />
+     </LN0>
+     <LN lnClass="LPHD" inst="1" lnType="LPHD_1">
+      <DOI name="PhyNam">
+       <DAI name="name">
+        <Val>CB_B</Val>
+       </DAI>
+      </DOI>
+     </LN>
+     <LN lnClass="XCBR" inst="1" lnType="XCBR_1">
+      <DOI name="OpnTmms">
+       <DAI name="setVal">
+        <Val>40</Val>
+       </DAI>
+      </DOI>
+      <DOI name="ClsTmms">
+       <DAI name="setVal">
+        <Val>60</Val>
+       </DAI>
+      </DOI>
+      <DOI name="StrCls">
+       <DAI name="setVal">
+        <Val>true</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Tr" serviceType="GOOSE" iedName="LINE_B" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
+       <ExtRef intAddr="Opn" serviceType="GOOSE" iedName="LINE_B" ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
+       <ExtRef intAddr="Cls" serviceType="GOOSE" iedName="LINE_B" ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
+      </Inputs>
+     </LN>
+     <LN lnClass="LGOS" inst="1" lnType="LGOS_1">
+      <DOI name="ConfRevNum">
+       <DAI name="stVal">
+        <Val>1</Val>
+       </DAI>
+      </DOI>
+      <DOI name="GoCBRef">
+       <DAI name="setSrcRef">
+        <Val>LINE_BPROT/LLN0.gcbTrip</Val>
+       </DAI>
+      </DOI>
+     </LN>
     </LDevice>
    </Server>
   </AccessPoint>
@@ -1978,6 +2464,50 @@
    <DO name="ConfRevNum" type="INS_ConfRevNum_1" />
    <DO name="RxConfRevNum" type="INS_ConfRevNum_1" />
    <DO name="SvCBRef" type="ORG_SvCBRef_1" />
+  </LNodeType>
+  <LNodeType id="LGOS_1" lnClass="LGOS">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="NdsCom" type="SPS_Loc_1" />
+   <DO name="St" type="SPS_Loc_1" />
+   <DO name="SimSt" type="SPS_Loc_1" />
+   <DO name="ConfRevNum" type="INS_ConfRevNum_1" />
+   <DO name="RxConfRevNum" type="INS_ConfRevNum_1" />
+   <DO name="GoCBRef" type="ORG_SvCBRef_1" />
+  </LNodeType>
+  <LNodeType id="CILO_1" lnClass="CILO">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="EnaOpn" type="SPS_Loc_1" />
+   <DO name="EnaCls" type="SPS_Loc_1" />
+  </LNodeType>
+  <LNodeType id="CSWI_1" lnClass="CSWI">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="Pos" type="DPC_Pos_1" />
+   <DO name="OpOpn" type="ACT_Op_1" />
+   <DO name="OpCls" type="ACT_Op_1" />
+   <DO name="PlsTmms" type="ING_EvoTmms_1" />
+   <DO name="MovTmms" type="ING_EvoTmms_1" />
+   <DO name="BypEna" type="SPG_PhEna_1" />
+  </LNodeType>
+  <LNodeType id="XCBR_1" lnClass="XCBR">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="Pos" type="DPC_Pos_2" />
+   <DO name="PosA" type="DPC_PosA_1" />
+   <DO name="PosB" type="DPC_PosA_1" />
+   <DO name="PosC" type="DPC_PosA_1" />
+   <DO name="OpCnt" type="INS_ConfRevNum_1" />
+   <DO name="BlkOpn" type="SPC_Sim_1" />
+   <DO name="BlkCls" type="SPC_Sim_1" />
+   <DO name="OpnTmms" type="ING_OpnTmms_1" />
+   <DO name="ClsTmms" type="ING_OpnTmms_1" />
+   <DO name="StrCls" type="SPG_UnsynEna_1" />
   </LNodeType>
   <LNodeType id="LLN0_2" lnClass="LLN0">
    <DO name="Mod" type="ENC_Mod_1" />
@@ -2398,6 +2928,58 @@
   <DOType id="ORG_SvCBRef_1" cdc="ORG">
    <DA name="setSrcRef" bType="ObjRef" fc="SP" dchg="true" />
   </DOType>
+  <DOType id="DPC_Pos_1" cdc="DPC">
+   <DA name="origin" bType="Struct" type="origin_1" fc="ST" />
+   <DA name="ctlNum" bType="INT8U" fc="ST" />
+   <DA name="stVal" bType="Dbpos" fc="ST" dchg="true" />
+   <DA name="q" bType="Quality" fc="ST" qchg="true" />
+   <DA name="t" bType="Timestamp" fc="ST" />
+   <DA name="stSeld" bType="BOOLEAN" fc="ST" dchg="true" />
+   <DA name="ctlModel" bType="Enum" type="ctlModelKind_1" fc="CF" dchg="true">
+    <Val>sbo-with-enhanced-security</Val>
+   </DA>
+   <DA name="sboTimeout" bType="INT32U" fc="CF" dchg="true">
+    <Val>30000</Val>
+   </DA>
+   <DA name="operTimeout" bType="INT32U" fc="CF" dchg="true">
+    <Val>10000</Val>
+   </DA>
+   <DA name="SBOw" bType="Struct" type="Oper_2" fc="CO" />
+   <DA name="Oper" bType="Struct" type="Oper_2" fc="CO" />
+   <DA name="Cancel" bType="Struct" type="Cancel_1" fc="CO" />
+  </DOType>
+  <DOType id="DPC_Pos_2" cdc="DPC">
+   <DA name="stVal" bType="Dbpos" fc="ST" dchg="true" />
+   <DA name="q" bType="Quality" fc="ST" qchg="true" />
+   <DA name="t" bType="Timestamp" fc="ST" />
+   <DA name="ctlModel" bType="Enum" type="ctlModelKind_1" fc="CF" dchg="true">
+    <Val>status-only</Val>
+   </DA>
+  </DOType>
+  <DOType id="DPC_PosA_1" cdc="DPC">
+   <DA name="stVal" bType="Dbpos" fc="ST" dchg="true" />
+   <DA name="q" bType="Quality" fc="ST" qchg="true" />
+   <DA name="t" bType="Timestamp" fc="ST" />
+   <DA name="ctlModel" bType="Enum" type="ctlModelKind_1" fc="CF" dchg="true">
+    <Val>status-only</Val>
+   </DA>
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ING_OpnTmms_1" cdc="ING">
+   <DA name="setVal" bType="INT32" fc="SP" dchg="true" />
+   <DA name="minVal" bType="INT32" fc="CF" dchg="true">
+    <Val>0</Val>
+   </DA>
+   <DA name="maxVal" bType="INT32" fc="CF" dchg="true">
+    <Val>3600000</Val>
+   </DA>
+   <DA name="units" bType="Struct" type="units_1" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
   <DOType id="SAV_AmpSv_1" cdc="SAV">
    <DA name="instMag" bType="Struct" type="instMag_1" fc="MX" />
    <DA name="q" bType="Quality" fc="MX" qchg="true" />
@@ -2615,6 +3197,14 @@
   <DAType id="cVal_1">
    <BDA name="mag" bType="Struct" type="setMag_1" />
    <BDA name="ang" bType="Struct" type="setMag_1" />
+  </DAType>
+  <DAType id="Cancel_1">
+   <BDA name="ctlVal" bType="BOOLEAN" />
+   <BDA name="origin" bType="Struct" type="origin_1" />
+   <BDA name="ctlNum" bType="INT8U" />
+   <BDA name="T" bType="Timestamp" />
+   <BDA name="Test" bType="BOOLEAN" />
+   <ProtNs type="8-MMS">IEC 61850-8-1:2003</ProtNs>
   </DAType>
   <DAType id="instMag_1">
    <BDA name="i" bType="INT32" />

@@ -34,6 +34,7 @@ shared:
         Str: [PDIS1.Str, PDIS2.Str, PIOC1.Str, PTOC1.Str, PTOV1.Str]
     MMXU1:
     MSQI1:
+    CTRL/CILO1: {desc: No closing during a trip, inputs: {BlkCls: PROT/PTRC1.Tr}}
 
 ieds:
   LINE_A:
@@ -43,6 +44,7 @@ ieds:
     publish: &published [PDIS1.Op, PDIS2.Str, PDIS3.Str]
     nodes:
       <<: *line_end
+      CTRL/CSWI1: {inputs: {Pos: CB_A/CTRL/XCBR1.Pos, EnaOpn: CILO1.EnaOpn, EnaCls: CILO1.EnaCls}}
   LINE_B:
     desc: Line protection at bus 3
     points: [MU_B]
@@ -50,3 +52,24 @@ ieds:
     publish: *published
     nodes:
       <<: *line_end
+      CTRL/CSWI1: {inputs: {Pos: CB_B/CTRL/XCBR1.Pos, EnaOpn: CILO1.EnaOpn, EnaCls: CILO1.EnaCls}}
+  CB_A:
+    desc: Breaker at bus 2
+    device: CTRL
+    publish: &positions [XCBR1.Pos, XCBR1.PosA, XCBR1.PosB, XCBR1.PosC]
+    nodes:
+      XCBR1:
+        inputs:
+          Tr: [LINE_A/PROT/PTRC1.Tr]
+          Opn: [LINE_A/CTRL/CSWI1.OpOpn]
+          Cls: [LINE_A/CTRL/CSWI1.OpCls]
+  CB_B:
+    desc: Breaker at bus 3
+    device: CTRL
+    publish: *positions
+    nodes:
+      XCBR1:
+        inputs:
+          Tr: [LINE_B/PROT/PTRC1.Tr]
+          Opn: [LINE_B/CTRL/CSWI1.OpOpn]
+          Cls: [LINE_B/CTRL/CSWI1.OpCls]

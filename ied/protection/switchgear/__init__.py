@@ -1,0 +1,3 @@
+"""Breakers and disconnectors, their control, and interlocking."""
+
+INTERMEDIATE, OPEN, CLOSED = 0, 1, 2  # a position's stVal
