@@ -9,7 +9,9 @@ A command is never queued or repeated, and nothing goes to an IED before the req
 import asyncio
 import json
 import logging
+import sys
 from collections.abc import Callable, Coroutine, Mapping
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
@@ -49,6 +51,8 @@ class Commands:
         self._selected: dict[tuple[str, str], _Selection] = {}
         self._running: set[tuple[str, str]] = set()
         self._tasks: set[asyncio.Task[Any]] = set()
+        # Threads are made as needed. With too few, a command would wait for a slow disconnector and go out late.
+        self._threads = ThreadPoolExecutor(max_workers=sys.maxsize)
 
     def start(self, work: Coroutine[Any, Any, Any]) -> asyncio.Task[Any]:
         """Run a command to its end, even if its master leaves."""
@@ -100,7 +104,8 @@ class Commands:
         self, master: Master, step: Step, output: Output, value: bool, accepted: Callable[[], None]
     ) -> Reply:
         async def ask(step: str, value: bool) -> Reply:
-            return await asyncio.to_thread(self._ieds[output.ied].control, step, output.ref, value)
+            control = self._ieds[output.ied].control
+            return await asyncio.get_running_loop().run_in_executor(self._threads, control, step, output.ref, value)
 
         key = (output.ied, output.ref)
         if selection := self._selected.pop(key, None):

@@ -111,11 +111,13 @@ def _merge(point: Point, old: Sample, values: Mapping[str, Value], time: int) ->
     # An IED that no longer matches its SCL file may send anything.
     if not (isinstance(value, int | float) and isinstance(quality, int) and isinstance(stamp, int)):
         return Sample(old.value, INVALID, time)
+    if not (0 <= quality <= 0xFFFFF and 0 <= stamp < 10**9 << 32):
+        return Sample(old.value, INVALID, time)
     if math.isnan(value) or (point.kind != "measured" and value not in range(2 if point.kind == "single" else 4)):
         return Sample(old.value, INVALID, stamp)
     if abs(value) > FLOAT32_MAX:
         value, quality = math.copysign(FLOAT32_MAX, value), quality & ~VALIDITY | INVALID | OVERFLOW
-    return Sample(value, quality & ~BAD_TIME | BAD_TIME * isinstance(stamp, Unsynchronised), int(stamp))
+    return Sample(float(value), quality & ~BAD_TIME | BAD_TIME * isinstance(stamp, Unsynchronised), int(stamp))
 
 
 def _is_event(point: Point, old: Sample, new: Sample) -> bool:

@@ -9,6 +9,7 @@ import pytest
 import scl
 from tests.gateway.bench import Foreign, Gateway, Ours, station
 from tests.gateway.master import Master
+from tests.gateway.outlet import Served
 from tests.mms.bench import Remote
 
 
@@ -66,3 +67,9 @@ def peer():
         return answer["heard"]
 
     return run
+
+
+@pytest.fixture
+def served(tmp_path):
+    with ExitStack() as stack:
+        yield lambda *what, **options: stack.enter_context(closing(Served(tmp_path, *what, **options)))

@@ -11,6 +11,7 @@ from ied.messages import TEST
 
 STATIC = {"single": (1, 2), "double": (3, 2), "measured": (30, 5)}  # group and variation
 EVENTS = {"single": (2, 2), "double": (4, 2), "measured": (32, 7)}
+MAX_HEADERS = 64
 CLASSES, CLASS_0, CLASS_1 = 60, 1, 2
 
 # The second octet of the internal indications.
@@ -39,13 +40,17 @@ class Header(NamedTuple):
 
 def headers(body: bytes) -> Iterator[Header]:
     """The headers of a request that holds no objects."""
-    while body:
+    for _ in range(MAX_HEADERS):
+        if not body:
+            return
         if len(body) < 3 or (form := _RANGES.get(body[2])) is None or len(body) < 3 + struct.calcsize(form):
             raise Refused(PARAMETER_ERROR)
         numbers = struct.unpack_from(form, body, 3)
         indexes = range(numbers[0], numbers[1] + 1) if len(numbers) == 2 else None
         yield Header(body[0], body[1], indexes, numbers[0] if len(numbers) == 1 else None)
         body = body[3 + struct.calcsize(form) :]
+    if body:
+        raise Refused(PARAMETER_ERROR)
 
 
 def command(body: bytes) -> tuple[int, bool | None]:
