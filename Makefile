@@ -1,6 +1,6 @@
 PYTHON ?= python3
 
-.PHONY: demo test clean
+.PHONY: demo test generate clean
 
 demo: .venv/installed
 	.venv/bin/ied demo
@@ -11,6 +11,11 @@ test: .venv-test/installed
 	.venv-test/bin/mypy
 	.venv-test/bin/lint-imports
 	PATH="$(CURDIR)/.venv-test/bin:$$PATH" pytest -n 2 -q
+
+# After changing an element's declarations or a bay file.
+generate: .venv/installed
+	.venv/bin/python -m ied.protection.manual > docs/elements.md
+	for bay in ied/examples/bays/*.yaml; do .venv/bin/ied new $$bay --out ied/examples/$$(basename $$bay .yaml).scd --force; done
 
 .venv/installed: pyproject.toml
 	$(PYTHON) -m venv .venv

@@ -55,11 +55,11 @@ class YamlFile:
             first = min(invalid.errors(), key=lambda e: (e["type"] != "extra_forbidden", -len(self._present(e["loc"]))))
         keys, last = self._present(first["loc"]), first["loc"][-1:]
         if first["type"] == "extra_forbidden":
-            raise self.error(keys, f"unknown key; {suggest(str(last[0]), _keys_of(model, keys[:-1]))}")
+            raise self.error(keys, f"unknown key; {suggest(str(last[0]), keys_of(model, keys[:-1]))}")
         if first["type"] == "missing":
             raise self.error(keys, f"add the key '{last[0]}'")
         if keys == ("version",):
-            raise self.error(keys, "this release reads version 1; upgrade Softbay")
+            raise self.error(keys, "this release reads only `version: 1`, without quotes; a later one needs an upgrade")
         message = first["msg"].removeprefix("Value error, ")
         found = "" if isinstance(first["input"], dict | list) else f" (found {first['input']!r:.60})"
         raise self.error(keys, message[0].lower() + message[1:] + found)
@@ -156,7 +156,7 @@ def _index(node: yaml.Node, keys: tuple[str | int, ...], lines: dict[tuple[str |
         _index(child, (*keys, key), lines)
 
 
-def _keys_of(model: type[BaseModel], keys: Keys) -> list[str]:
+def keys_of(model: type[BaseModel], keys: Keys) -> list[str]:
     """The keys that the model allows at a place in the file."""
     schema = model.model_json_schema()
 
@@ -169,6 +169,6 @@ def _keys_of(model: type[BaseModel], keys: Keys) -> list[str]:
 
     parts = forms(schema)
     for key in keys:
-        inner = (p.get("properties", {}).get(key) or p.get("items") or p.get("additionalProperties") for p in parts)
+        inner = [p.get("properties", {}).get(key) or p.get("items") or p.get("additionalProperties") for p in parts]
         parts = [form for part in inner for form in forms(part)]
     return [name for part in parts for name in part.get("properties", {})]

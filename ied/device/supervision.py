@@ -24,7 +24,7 @@ class Supervision:
         self._started: int | None = None
         self._problems: dict[str, str] = {}  # by control reference
         self._told: dict[str, str] = {}
-        self._seen: dict[str, tuple[int, int, int]] = {}  # each stream's head, when that moved, and samples missed
+        self._seen: dict[str, tuple[int, ...]] = {}  # each stream's head, when that moved, samples missed, and epoch
         self._healths = [f"{ref}.Health.stVal" for ref in device.nodes]
         self._monitors: dict[str, list[str]] = {}
         for ref, node in device.wiring.ied.nodes():
@@ -81,19 +81,21 @@ class Supervision:
         return tuple(found)
 
     def _arriving(self, ref: str, now: int) -> bool:
-        head, moved, _ = self._seen[ref]
+        head, moved, *_ = self._seen[ref]
         return bool(head) and now - moved < PERIOD
 
     def _stream_problem(self, ref: str, stream: Stream, now: int) -> str:
-        head, moved, missed = self._seen.get(ref, (0, now, 0))
+        head, moved, missed, epoch = self._seen.get(ref, (0, now, 0, 0))
         # In a backlog or a replay, samples are here before their time.
         moved = now if stream.head != head else max(moved, min(now, stream.arrival - self.device.skew))
-        self._seen[ref] = stream.head, moved, stream.lost - stream.bridged
+        self._seen[ref] = stream.head, moved, stream.lost - stream.bridged, stream.epoch
         lanes = [lane for lane in self.device.lanes.values() if stream in lane.streams]
         if stream.problem:
             return stream.problem
         if not self._arriving(ref, now) or any(len(lane.streams) == 1 and not lane.flowing for lane in lanes):
             return SILENT
+        if epoch and stream.epoch != epoch and self._problems.get(ref) != SILENT:
+            return "the sample count has jumped"
         if stream.lost - stream.bridged > missed:
             return "samples are being lost"
         clock = self._last(stream, stream.synch)

@@ -118,11 +118,11 @@ def interruptible() -> None:
 def run(job: Job) -> int:
     """Run until told to stop. Returns the exit status."""
     interruptible()
-    protecting = True
+    status = 0
     with suppress(KeyboardInterrupt), Supervisor(job) as supervisor:
-        print(f"ready: {supervisor.words}", flush=True)
-        while supervisor.tend():
-            protecting = supervisor.protecting
-            time.sleep(0.2)
-        protecting = False
-    return 0 if protecting else 1
+        with suppress(KeyboardInterrupt):
+            print(f"ready: {supervisor.words}", flush=True)
+            while supervisor.tend():
+                time.sleep(0.2)
+        status = 0 if supervisor.protecting else 1
+    return status

@@ -39,7 +39,7 @@ def signal(p: Record, first: int) -> complex:
         fundamental += dot(phasors[k], phasors[k])
         total += mean_square(p, first + k)
     present = size(positive) > (0.1 * p.level if first else 0.0) + 1e-3
-    return positive if present and fundamental > 0.5 * total and 12 * size(positive) ** 2 > fundamental else 0j
+    return positive if present and fundamental > 0.3 * total and 12 * size(positive) ** 2 > fundamental else 0j
 
 
 @helper

@@ -109,7 +109,7 @@ class Harmonics(Meter):
 
     def read(self, p: Record) -> None:
         cycle = p.samples[:, (p.step - np.arange(N)) % HISTORY]
-        spectrum = np.abs(np.fft.rfft(cycle)[:, 1:12]) / gain(np.arange(1, 12) / (N * p.dt))
+        spectrum = np.abs(np.fft.rfft(cycle)[:, 1:12]) / gain(np.arange(1, 12) / (N * (p.dt or 1)))
         distortion = 100 * np.linalg.norm(spectrum[:, 1:], axis=1) / np.maximum(spectrum[:, 0], 1e-9)
         self.reference = 1
         self.vectors("ThdA", PHASES, distortion[:3].tolist(), CURRENTS)

@@ -76,7 +76,7 @@ class Network(Versioned):
             first = min(invalid.errors(), key=lambda error: error["type"] != "extra_forbidden")
         message = first["msg"].removeprefix("Value error, ")
         if first["type"] == "extra_forbidden":
-            message = f"unknown key; {suggest(str(first['loc'][-1]), yamlfile._keys_of(Network, first['loc'][:-1]))}"
+            message = f"unknown key; {suggest(str(first['loc'][-1]), yamlfile.keys_of(Network, first['loc'][:-1]))}"
         raise Mistake(first["loc"], message[0].lower() + message[1:])
 
     def terminals(self) -> dict[str, list[str]]:
