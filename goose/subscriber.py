@@ -4,6 +4,8 @@ A subscription is valid from an acceptable message until that message's time to 
 to its sender and drops older states; once it is not, it takes any. Nothing is delivered before all of it is checked.
 """
 
+from collections.abc import Container
+
 from goose.config import GooseConfig
 from goose.data import Codec, Value, flatten
 from goose.message import Fields, read_entries, read_fields, read_reference
@@ -136,8 +138,8 @@ class Subscriber:
             self._by_reference.setdefault(reference, []).append(subscription)
         return subscription
 
-    def feed(self, frame: bytes, now: int) -> list[Subscription]:
-        """Takes any frame. Returns the subscriptions with a new state, validity or problem."""
+    def feed(self, frame: bytes, now: int, among: Container[Subscription] | None = None) -> list[Subscription]:
+        """Takes any frame, for all subscriptions or some. Returns those with a new state, validity or problem."""
         ethertype, at = ethernet.payload(frame)
         if ethertype != ethernet.GOOSE:
             return []
@@ -149,7 +151,7 @@ class Subscriber:
                 return []
             fields = read_fields(frame[start:end], simulated)
             for subscription in self._by_reference[reference]:
-                if subscription._take(fields, frame[6:12], now, self._grace):
+                if (among is None or subscription in among) and subscription._take(fields, frame[6:12], now, self._grace):
                     changed.append(subscription)
                 self.due = min(self.due, subscription._deadline)
         except FrameError:

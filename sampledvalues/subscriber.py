@@ -23,7 +23,10 @@ class Subscriber:
 
     def add(self, config: StreamConfig) -> Stream:
         """Each call gives a stream of its own, even for one svID."""
-        stream = Stream(config)
+        return self.attach(Stream(config))
+
+    def attach(self, stream: Stream) -> Stream:
+        """Feeds a stream that exists already."""
         self._streams.append(stream)
         self._cells = np.append(self._cells, [self._reader.name_key(stream._name), stream._address])
         return stream

@@ -36,6 +36,7 @@ class Host:
         self.samples, self.messages = sampledvalues.Subscriber(), goose.Subscriber(GRACE_MS)
         self.now = 0
         self._send, self._delay = send, delay
+        self.carry: Callable[[bytes, int], None] = self.deliver  # between these IEDs; a test may impair it
         self._queue: list[tuple[int, int, Callable[[], None]]] = []
         self._order = count()
         self.devices = {
@@ -55,9 +56,10 @@ class Host:
             arrival = batch.time(index) - skew
             self.deliver(batch.frame(index), self.now if not 0 < arrival - self.now - MS < 1000 * MS else arrival)
 
-    def deliver(self, frame: bytes, time: int) -> None:
-        """Hand a GOOSE frame to the IEDs at a time."""
-        self.schedule(time, lambda: self._take(self.messages.feed(frame, self.now)))
+    def deliver(self, frame: bytes, time: int, ied: str | None = None) -> None:
+        """Hand a GOOSE frame to the IEDs, or to one, at a time."""
+        among = [inbox.subscription for inbox in self.devices[ied].inboxes] if ied else None
+        self.schedule(time, lambda: self._take(self.messages.feed(frame, self.now, among)))
 
     def schedule(self, time: int, action: Callable[[], None]) -> None:
         heapq.heappush(self._queue, (time, next(self._order), action))
@@ -121,7 +123,7 @@ class Host:
         if self._send:
             self._send(frame)
         if self._inboxes:
-            self.deliver(frame, stamp + self._delay if self._delay else self.now)
+            self.carry(frame, stamp + self._delay if self._delay else self.now)
         self._repeat_due = 1
 
     def _repeat(self) -> None:
