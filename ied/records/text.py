@@ -48,4 +48,5 @@ def _cost(line: bytes, page: str) -> float:
     if page == "cp1252":
         return sum(3 if char in _ACCENTED else 10 for char in foreign) + 4 * len(re.findall(r"(?=[^ -~]{3})", text))
     odd = len(re.findall("[а-я][А-Я]", text)) + len(re.findall("[a-z][А-я]|[А-я][a-z]", text))
+    odd -= len(re.findall(r",\s*[кКм]?[АВ]\s*(?=,)", text))  # a unit or a phase, which may be all the Cyrillic there is
     return sum(2.3 + _RUSSIAN.index(char) / 10 if char in _RUSSIAN else 10 for char in foreign) + 4 * odd

@@ -1,0 +1,130 @@
+"""Looking for the setting that explains a difference, by replaying the record with one setting varied at a time."""
+
+import math
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+
+from ied.protection.setting import Setting, Value
+from ied.records.analysis.result import AGREES, NOT_RECORDED, Verdict
+from ied.records.analysis.verdicts import Evidence, Signals
+
+_FACTORS = (0.25, 0.4, 0.5, 0.6, 0.7, 0.75, 0.8, 0.9, 0.95, 1.05, 1.1, 1.2, 1.35, 1.5, 2, 3, 5, 10)
+_DEGREES = (-40, -30, -25, -20, -15, -10, -5, 5, 10, 15, 20, 25, 30, 40)
+_UNEXPLAINED = "no single setting explains it: check the channels, the wiring and any blocking signal"
+Settings = Mapping[str, list[tuple[Setting, Value]]]  # by node, measuring elements ahead of what they feed
+Rerun = Callable[[Sequence[str], str, Value], Signals | None]  # nodes, setting, value; None if the value is refused
+
+
+@dataclass(frozen=True, slots=True)
+class _Fit:
+    """A value that mends the refs in `mended` and spoils nothing. `misfit` is as in `Evidence.misfit`."""
+
+    nodes: tuple[str, ...]
+    setting: Setting
+    value: Value
+    trial: Value
+    mended: list[str]
+    misfit: tuple[int, float]
+
+    @property
+    def rank(self) -> tuple[tuple[int, float], int, float]:
+        """The closest timing first; among equals, the smallest slip of the pen. A radian counts as a factor of e."""
+        slip = 1.0
+        if self.setting.cdc in ("ASG", "ING"):
+            a, b = float(self.value), float(self.trial)
+            slip = math.radians(abs(a - b)) if self.setting.unit == "°" else abs(math.log(b / a)) if a * b > 0 else 3.0
+        return self.misfit, len(self.nodes), slip
+
+
+def explain(
+    verdicts: list[Verdict], evidence: Evidence, expected: Signals, settings: Settings, rerun: Rerun
+) -> list[Verdict]:
+    """The verdicts, with a cause for each that disagrees."""
+    wrong = {each.element: each for each in verdicts if each.verdict not in (AGREES, NOT_RECORDED)}
+    shown = {ref.partition(".")[0] for ref in evidence.recorded}
+    causes: dict[str, tuple[str, list[str]]] = {}
+    for node in settings:
+        left = [each for ref, each in wrong.items() if ref not in causes]
+        # A node that was not recorded can be to blame only through the others.
+        targets = [each for each in left if each.element.startswith(f"{node}.") or node not in shown]
+        if not targets:
+            continue
+        search = _Search(evidence, rerun, evidence.misfit(expected)[0], left, targets)
+        fits = sorted(search.fits(node, settings), key=lambda fit: fit.rank)
+        if fits := [fit for fit in fits if fit.misfit[0] == fits[0].misfit[0]]:
+            names = list(dict.fromkeys(fit.setting.name for fit in fits))
+            said = [_said([fit for fit in fits if fit.setting.name == name]) for name in names]
+            sentence = f"the record fits {node} {said[0]}" + f"; it also fits {', or '.join(said[1:3])}" * (
+                len(said) > 1
+            )
+            for ref in fits[0].mended:
+                cause = sentence if ref == targets[0].element else f"follows from {node} {names[0]}"
+                causes[ref] = cause, [f"{node}.{name}" for name in names]
+    for ref, each in wrong.items():
+        cause, names = causes.get(ref, (_UNEXPLAINED, []))
+        wrong[ref] = replace(each, cause="; ".join(filter(None, (each.cause, cause))), settings=names)
+    return [wrong.get(each.element, each) for each in verdicts]
+
+
+@dataclass(frozen=True, slots=True)
+class _Search:
+    evidence: Evidence
+    rerun: Rerun
+    baseline: int  # how many signals disagree as things stand
+    left: list[Verdict]  # those with no cause yet
+    targets: list[Verdict]  # those that a value must mend
+
+    def fits(self, node: str, settings: Settings) -> Iterator[_Fit]:
+        delays = [each.recorded_ms - each.expected_ms for each in self.targets if each.expected_ms and each.recorded_ms]
+        for setting, value in settings[node]:
+            found = self._tried((node,), setting, value, _trials(setting, value, delays))
+            if found and setting.cdc == "ASG":  # a closer value may match the timing too
+                best = float(min(found, key=lambda fit: fit.rank).trial)
+                step = 1 if setting.unit == "°" else best / 100
+                found += self._tried((node,), setting, value, [best + k * step for k in (-4, -3, -2, -1, 1, 2, 3, 4)])
+            # Zones often share a setting, and a mistake in it.
+            twins = tuple(other for other, values in settings.items() if (setting, value) in values)
+            if len(twins) > 1:
+                found += self._tried(twins, setting, value, [fit.trial for fit in found])
+            yield from found
+
+    def _tried(self, nodes: tuple[str, ...], setting: Setting, value: Value, trials: Sequence[Value]) -> list[_Fit]:
+        found = []
+        for trial in trials:
+            if (signals := self.rerun(nodes, setting.name, trial)) is None:
+                continue
+            refs = [each.element for each in self.left]
+            mended = [ref for ref in refs if self.evidence.verdict(ref, signals.get(ref, [])).verdict == AGREES]
+            count, milliseconds = self.evidence.misfit(signals)
+            if all(each.element in mended for each in self.targets) and count <= self.baseline - len(mended):
+                found.append(_Fit(nodes, setting, value, trial, mended, (count, round(milliseconds, 1))))
+        return found
+
+
+def _trials(setting: Setting, value: Value, delays: list[float]) -> Sequence[Value]:
+    if setting.choices:
+        return [choice for choice in setting.choices if choice != value]
+    if isinstance(value, bool):
+        return [not value]
+    if not isinstance(value, int | float):
+        return []
+    trials = [value + step for step in _DEGREES] if setting.unit == "°" else [value * factor for factor in _FACTORS]
+    if setting.unit == "ms":
+        trials += [0, 100, 1000, 10_000, *(value + delay for delay in delays)]
+    return sorted({round(trial) if setting.cdc == "ING" else float(f"{trial:.3g}") for trial in trials} - {value})
+
+
+def _said(fits: list[_Fit]) -> str:
+    """One setting's best values; `fits` come best first."""
+    best, setting = fits[0], fits[0].setting
+    trials = sorted(float(fit.trial) for fit in fits if (fit.misfit, fit.nodes) == (best.misfit, best.nodes))
+    values = " to ".join(dict.fromkeys(_value(setting, trial) for trial in (trials[0], trials[-1])))
+    unit = setting.unit if setting.unit in ("°", "") else f" {setting.unit}"
+    shared = f" in {', '.join(node.partition('/')[2] for node in best.nodes)}" * (len(best.nodes) > 1)
+    return f"{setting.name} = {values}{unit}{shared} (on file: {_value(setting, float(best.value))}{unit})"
+
+
+def _value(setting: Setting, value: float) -> str:
+    if setting.cdc == "SPG":
+        return "true" if value else "false"
+    return setting.choices[int(value)] if setting.choices else f"{round(value, 1) if value > 10 else value:g}"

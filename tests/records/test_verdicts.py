@@ -1,0 +1,141 @@
+"""A relay with one setting wrong writes the record; the analysis knows only the settings on file."""
+
+import json
+from dataclasses import replace
+from importlib.resources import files
+
+import numpy as np
+import pytest
+
+import scl
+from ied.device.replay import replay
+from ied.device.wiring import wire
+from ied.errors import InputError
+from ied.lab.network import Fault, load, simulate
+from ied.records import Digital, read, write
+from ied.records.analysis import analyse, html, names, zones
+from ied.records.analysis.relay import Relay
+from tests.records.samples import named
+
+SCD = str(files("ied.examples") / "line-230kv.scd")
+SIGNALS = [f"PROT/PDIS{zone}.{signal}.general" for zone in "123" for signal in ("Str", "Op")]
+
+
+def recorded(record, wrong=None, signals=SIGNALS):
+    station = scl.load(SCD)
+    for ref, value in (wrong or {}).items():
+        node, _, path = ref.partition(".")
+        station.ieds["LINE_A"].node(f"PROT/{node}").values[path] = {0: value}
+    digital = {ref: np.zeros(len(record.times), bool) for ref in signals}
+    for step in replay(wire(station), record).steps:
+        if step.ied == "LINE_A" and step.ref in digital:
+            digital[step.ref][record.times * 1e3 >= step.t_ms - 0.01] = step.value
+    return replace(record, digital=[Digital(f"LINE_A {ref}", values) for ref, values in digital.items()])
+
+
+def verdicts(record, relay):
+    return {
+        each.element.removeprefix("PROT/").removesuffix(".general"): each
+        for each in analyse(record, relay=relay).elements
+    }
+
+
+@pytest.fixture(scope="module")
+def relay():
+    return Relay(scl.load(SCD), "LINE_A")
+
+
+@pytest.fixture(scope="module")
+def fault():
+    return simulate(load("line-230kv"), [Fault(type="BCG", on="LT3", km=100, rf=5, rg=2, at=0.1)], 0.7)
+
+
+def test_a_correctly_set_relay_agrees(relay, fault):
+    analysis = analyse(recorded(fault), relay=relay)
+    assert [each.verdict for each in analysis.elements if each.channel] == ["agrees"] * 6
+    assert "PDIS1" in analysis.zones and "PDIS2" in html(analysis)
+
+
+def test_zone_1_at_60_percent(shared, relay):
+    found = verdicts(recorded(read(shared / "records/line-230kv/03.cfg"), {"PDIS1.PoRch.setMag.f": 61.6}), relay)
+    assert (found["PDIS1.Op"].verdict, found["PDIS1.Op"].settings[0]) == ("missed", "PROT/PDIS1.PoRch")
+    assert found["PDIS2.Str"].verdict == "agrees"
+
+
+def test_a_wrong_torque_angle(shared, relay):
+    found = verdicts(recorded(read(shared / "records/line-230kv/05.cfg"), {"PDIS1.TrqAng.setMag.f": 45}), relay)
+    assert (found["PDIS1.Op"].verdict, found["PDIS1.Op"].settings[0]) == ("unexpected", "PROT/PDIS1.TrqAng")
+
+
+def test_a_torque_angle_of_75_degrees_misses_a_resistive_fault(relay):
+    record = simulate(load("line-230kv"), [Fault(type="ABG", on="LT3", km=100, rf=10, rg=2, at=0.1)], 0.25)
+    found = verdicts(recorded(record, {f"PDIS{zone}.TrqAng.setMag.f": 75 for zone in "123"}), relay)["PDIS1.Str"]
+    assert (found.verdict, found.settings[0]) == ("missed", "PROT/PDIS1.TrqAng"), found
+
+
+def test_a_wrong_delay(relay, fault):
+    found = verdicts(recorded(fault, {"PDIS2.OpDlTmms.setVal": 520}), relay)["PDIS2.Op"]
+    assert (found.verdict, found.settings) == ("late", ["PROT/PDIS2.OpDlTmms"]) and "= 520 ms" in found.cause
+
+
+def test_what_no_setting_explains(relay, fault):
+    early = Digital("LINE_A PROT/PDIS1.Op.general", (fault.times > 0.05) & (fault.times < 0.06))
+    found = verdicts(replace(fault, digital=[early]), relay)["PDIS1.Op"]
+    assert (found.verdict, found.settings) == ("unexpected", []) and "no single setting" in found.cause
+
+
+def test_a_vendors_record_of_one_end(relay, fault):
+    record = recorded(fault, signals=["PROT/PDIS1.Op.general", "PROT/PDIS2.Op.general"])
+    analog = [
+        replace(c, name=c.name[5] + f"L{'ABC'.index(c.phase) + 1}", circuit="")
+        for c in record.analog
+        if c.circuit == "MU_A" and c.phase != "N"
+    ]
+    digital = [Digital(name, each.values) for name, each in zip(("Zone 1 Trip", "OUT7"), record.digital, strict=True)]
+    found = verdicts(
+        replace(record, analog=analog, digital=digital), Relay(scl.load(SCD), "LINE_A", {"PDIS2.Op": "out7"})
+    )
+    assert [(found[ref].channel, found[ref].verdict) for ref in ("PDIS1.Op", "PDIS2.Op", "PDIS2.Str")] == [
+        ("Zone 1 Trip", "agrees"),
+        ("OUT7", "agrees"),
+        (None, "not recorded"),
+    ]
+
+
+@pytest.mark.parametrize(
+    "ref, name",
+    [
+        ("PDIS1.Op.general", "Z1T"),
+        ("PDIS2.Str.general", "ZM02-START"),
+        ("PDIS2.Op.general", "PH DIST Z2 OP   On"),
+        ("PDIS2.Op.general", "Срабат. II ст. ДЗ"),
+        ("PDIS1.Op.general", "距离Ⅰ段动作"),
+        ("PTRC1.Tr.general", "General Trip"),
+        ("PTRC1.Tr.phsB", "保护一_B相跳闸"),
+        ("PDIF1.Op.general", "87L Trip"),
+    ],
+)
+def test_vendors_names(ref, name):
+    refs = [*SIGNALS, "PROT/PDIF1.Op.general", *(f"PROT/PTRC1.Tr.{leaf}" for leaf in ("general", "phsA", "phsB"))]
+    record = replace(named("x,,,A"), digital=[Digital(each, np.zeros(4, bool)) for each in (name, "Z1 Block", "Spare")])
+    assert {key: each.name for key, each in names.channels(record, "R", refs, {}).items()} == {f"PROT/{ref}": name}
+
+
+def test_zone_outlines_reach_along_the_line():
+    values = {"PoRch": 50, "LinAng": 80, "TrqAng": 60, "DirMod": 2, "TiltAng": 0, "RisPhRch": 20, "RisGndRch": 40}
+    reach = 50 * np.exp(1j * np.radians(80))
+    assert np.abs(zones.outline(values | {"Shape": 1}, False) - reach).min() < 1
+    box = zones.outline(values | {"Shape": 2}, True)
+    assert (box.imag.max(), box.real.max()) == pytest.approx((reach.imag, reach.real + 40))
+
+
+def test_the_relay_must_be_named():
+    with pytest.raises(InputError, match="LINE_A, LINE_B"):
+        Relay(scl.load(SCD))
+
+
+def test_the_command_fails_on_a_difference(cli, tmp_path, fault):
+    write(recorded(fault, {"PDIS1.PoRch.setMag.f": 61.6}), tmp_path / "r.cff")
+    result = cli("analyse", tmp_path / "r.cff", "--scl", SCD, "--ied", "LINE_A", "--json")
+    assert result.returncode == 1, result.stderr
+    assert "missed" in [each["verdict"] for each in json.loads(result.stdout)["elements"]]
