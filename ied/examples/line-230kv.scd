@@ -203,6 +203,31 @@
        <FCDA ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Str" daName="phsB" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Str" daName="phsC" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Str" daName="q" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEx" daName="general" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEx" daName="phsA" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEx" daName="phsB" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEx" daName="phsC" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEx" daName="q" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxPrm" daName="general" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxPrm" daName="phsA" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxPrm" daName="phsB" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxPrm" daName="phsC" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxPrm" daName="q" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="2" doName="TxTr" daName="general" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="2" doName="TxTr" daName="phsA" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="2" doName="TxTr" daName="phsB" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="2" doName="TxTr" daName="phsC" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="2" doName="TxTr" daName="q" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="3" doName="TxTr" daName="general" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="3" doName="TxTr" daName="phsA" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="3" doName="TxTr" daName="phsB" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="3" doName="TxTr" daName="phsC" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="3" doName="TxTr" daName="q" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpIn" daName="general" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpIn" daName="phsA" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpIn" daName="phsB" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpIn" daName="phsC" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpIn" daName="q" fc="ST" />
        <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" daName="general" fc="ST" />
        <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" daName="phsA" fc="ST" />
        <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" daName="phsB" fc="ST" />
@@ -213,6 +238,11 @@
        <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" daName="phsB" fc="ST" />
        <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" daName="phsC" fc="ST" />
        <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" daName="q" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="OpCls" daName="general" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="OpCls" daName="phsA" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="OpCls" daName="phsB" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="OpCls" daName="phsC" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="OpCls" daName="q" fc="ST" />
       </DataSet>
       <DataSet name="Status">
        <FCDA ldInst="PROT" lnClass="LLN0" doName="Mod" fc="ST" />
@@ -237,9 +267,25 @@
        <FCDA ldInst="PROT" lnClass="PTOC" lnInst="1" doName="Str" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTOC" lnInst="1" doName="Op" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTOC" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="2" doName="Str" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="2" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="2" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="3" doName="Str" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="3" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="3" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="4" doName="Str" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="4" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="4" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="5" doName="Str" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="5" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="5" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTOV" lnInst="1" doName="Str" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTOV" lnInst="1" doName="Op" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTOV" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOV" lnInst="2" doName="Str" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOV" lnInst="2" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOV" lnInst="2" doName="Blk" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTUV" lnInst="1" doName="Str" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTUV" lnInst="1" doName="Op" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTUV" lnInst="1" doName="Blk" fc="ST" />
@@ -247,6 +293,39 @@
        <FCDA ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Op" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxPrm" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxBlk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="EchoWei" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="EchoWeiOp" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="RvBlk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="ChFail" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="2" doName="TxTr" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="2" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="2" doName="ChFail" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="2" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="3" doName="TxTr" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="3" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="3" doName="ChFail" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="3" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSOF" lnInst="1" doName="Armed" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSOF" lnInst="1" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSOF" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="OpnPole" fc="ST" />
+       <FCDA ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="Str" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpIn" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEx" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEnd" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="OpCls" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="AutoRecSt" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="RecCyc" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="Prep3P" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="Op3P" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="Blk" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="NdsCom" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="St" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="SimSt" fc="ST" />
@@ -257,6 +336,11 @@
        <FCDA ldInst="PROT" lnClass="LGOS" lnInst="1" doName="SimSt" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LGOS" lnInst="1" doName="ConfRevNum" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LGOS" lnInst="1" doName="RxConfRevNum" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="LGOS" lnInst="2" doName="NdsCom" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="LGOS" lnInst="2" doName="St" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="LGOS" lnInst="2" doName="SimSt" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="LGOS" lnInst="2" doName="ConfRevNum" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="LGOS" lnInst="2" doName="RxConfRevNum" fc="ST" />
        <FCDA ldInst="CTRL" lnClass="LLN0" doName="Mod" fc="ST" />
        <FCDA ldInst="CTRL" lnClass="LLN0" doName="Beh" fc="ST" />
        <FCDA ldInst="CTRL" lnClass="LLN0" doName="Health" fc="ST" />
@@ -475,12 +559,39 @@
         <Val sGroup="2">true</Val>
        </DAI>
       </DOI>
+      <DOI name="SerCapX">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="LinImp">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="PctVRatio">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
       <DOI name="BlkInvld">
        <DAI name="setVal">
         <Val sGroup="1">false</Val>
         <Val sGroup="2">false</Val>
        </DAI>
       </DOI>
+      <Inputs>
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+      </Inputs>
      </LN>
      <LN lnClass="PDIS" inst="2" desc="Zone 2, 120 %" lnType="PDIS_1">
       <DOI name="PoRch">
@@ -617,12 +728,39 @@
         <Val sGroup="2">true</Val>
        </DAI>
       </DOI>
+      <DOI name="SerCapX">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="LinImp">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="PctVRatio">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
       <DOI name="BlkInvld">
        <DAI name="setVal">
         <Val sGroup="1">false</Val>
         <Val sGroup="2">false</Val>
        </DAI>
       </DOI>
+      <Inputs>
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+      </Inputs>
      </LN>
      <LN lnClass="PDIS" inst="3" desc="Zone 3, reverse, 50 %" lnType="PDIS_1">
       <DOI name="PoRch">
@@ -660,16 +798,16 @@
       <DOI name="PhStr">
        <SDI name="setMag">
         <DAI name="f">
-         <Val sGroup="1">200</Val>
-         <Val sGroup="2">200</Val>
+         <Val sGroup="1">140</Val>
+         <Val sGroup="2">140</Val>
         </DAI>
        </SDI>
       </DOI>
       <DOI name="GndStr">
        <SDI name="setMag">
         <DAI name="f">
-         <Val sGroup="1">120</Val>
-         <Val sGroup="2">120</Val>
+         <Val sGroup="1">80</Val>
+         <Val sGroup="2">80</Val>
         </DAI>
        </SDI>
       </DOI>
@@ -759,12 +897,39 @@
         <Val sGroup="2">true</Val>
        </DAI>
       </DOI>
+      <DOI name="SerCapX">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="LinImp">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="PctVRatio">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
       <DOI name="BlkInvld">
        <DAI name="setVal">
         <Val sGroup="1">false</Val>
         <Val sGroup="2">false</Val>
        </DAI>
       </DOI>
+      <Inputs>
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+      </Inputs>
      </LN>
      <LN lnClass="PIOC" inst="1" desc="High-set overcurrent" lnType="PIOC_1">
       <DOI name="StrVal">
@@ -788,7 +953,7 @@
        </DAI>
       </DOI>
      </LN>
-     <LN lnClass="PTOC" inst="1" desc="Earth-fault backup" lnType="PTOC_1">
+     <LN lnClass="PTOC" inst="1" desc="67N, forward" lnType="PTOC_1">
       <DOI name="StrVal">
        <SDI name="setMag">
         <DAI name="f">
@@ -829,14 +994,368 @@
         <Val sGroup="2">0</Val>
        </DAI>
       </DOI>
+      <DOI name="DirMod">
+       <DAI name="setVal">
+        <Val sGroup="1">forward</Val>
+        <Val sGroup="2">forward</Val>
+       </DAI>
+      </DOI>
+      <DOI name="ChrAng">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">79</Val>
+         <Val sGroup="2">79</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="CmpImp">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">101</Val>
+         <Val sGroup="2">101</Val>
+        </DAI>
+       </SDI>
+      </DOI>
       <DOI name="BlkInvld">
        <DAI name="setVal">
         <Val sGroup="1">false</Val>
         <Val sGroup="2">false</Val>
        </DAI>
       </DOI>
+      <Inputs>
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="OpnPole" />
+      </Inputs>
      </LN>
-     <LN lnClass="PTOV" inst="1" desc="Overvoltage, 120 %" lnType="PTOV_1">
+     <LN lnClass="PTOC" inst="2" desc="67N, reverse" lnType="PTOC_1">
+      <DOI name="StrVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">80</Val>
+         <Val sGroup="2">80</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpQty">
+       <DAI name="setVal">
+        <Val sGroup="1">residual</Val>
+        <Val sGroup="2">residual</Val>
+       </DAI>
+      </DOI>
+      <DOI name="TmACrv">
+       <DAI name="setCharact">
+        <Val sGroup="1">IEC Definite Time</Val>
+        <Val sGroup="2">IEC Definite Time</Val>
+       </DAI>
+      </DOI>
+      <DOI name="TmMult">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
+       </DAI>
+      </DOI>
+      <DOI name="RsDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
+       </DAI>
+      </DOI>
+      <DOI name="DirMod">
+       <DAI name="setVal">
+        <Val sGroup="1">reverse</Val>
+        <Val sGroup="2">reverse</Val>
+       </DAI>
+      </DOI>
+      <DOI name="ChrAng">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">79</Val>
+         <Val sGroup="2">79</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="CmpImp">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">101</Val>
+         <Val sGroup="2">101</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="OpnPole" />
+      </Inputs>
+     </LN>
+     <LN lnClass="PTOC" inst="3" desc="67Q, forward" lnType="PTOC_1">
+      <DOI name="StrVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">120</Val>
+         <Val sGroup="2">120</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpQty">
+       <DAI name="setVal">
+        <Val sGroup="1">negative</Val>
+        <Val sGroup="2">negative</Val>
+       </DAI>
+      </DOI>
+      <DOI name="TmACrv">
+       <DAI name="setCharact">
+        <Val sGroup="1">IEC Definite Time</Val>
+        <Val sGroup="2">IEC Definite Time</Val>
+       </DAI>
+      </DOI>
+      <DOI name="TmMult">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
+       </DAI>
+      </DOI>
+      <DOI name="RsDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
+       </DAI>
+      </DOI>
+      <DOI name="DirMod">
+       <DAI name="setVal">
+        <Val sGroup="1">forward</Val>
+        <Val sGroup="2">forward</Val>
+       </DAI>
+      </DOI>
+      <DOI name="ChrAng">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">82</Val>
+         <Val sGroup="2">82</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="CmpImp">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">51</Val>
+         <Val sGroup="2">51</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="OpnPole" />
+      </Inputs>
+     </LN>
+     <LN lnClass="PTOC" inst="4" desc="67Q, reverse" lnType="PTOC_1">
+      <DOI name="StrVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">80</Val>
+         <Val sGroup="2">80</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpQty">
+       <DAI name="setVal">
+        <Val sGroup="1">negative</Val>
+        <Val sGroup="2">negative</Val>
+       </DAI>
+      </DOI>
+      <DOI name="TmACrv">
+       <DAI name="setCharact">
+        <Val sGroup="1">IEC Definite Time</Val>
+        <Val sGroup="2">IEC Definite Time</Val>
+       </DAI>
+      </DOI>
+      <DOI name="TmMult">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
+       </DAI>
+      </DOI>
+      <DOI name="RsDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
+       </DAI>
+      </DOI>
+      <DOI name="DirMod">
+       <DAI name="setVal">
+        <Val sGroup="1">reverse</Val>
+        <Val sGroup="2">reverse</Val>
+       </DAI>
+      </DOI>
+      <DOI name="ChrAng">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">82</Val>
+         <Val sGroup="2">82</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="CmpImp">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">51</Val>
+         <Val sGroup="2">51</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="OpnPole" />
+      </Inputs>
+     </LN>
+     <LN lnClass="PTOC" inst="5" desc="Emergency overcurrent" lnType="PTOC_1">
+      <DOI name="StrVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">700</Val>
+         <Val sGroup="2">700</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpQty">
+       <DAI name="setVal">
+        <Val sGroup="1">phase</Val>
+        <Val sGroup="2">phase</Val>
+       </DAI>
+      </DOI>
+      <DOI name="TmACrv">
+       <DAI name="setCharact">
+        <Val sGroup="1">IEC Definite Time</Val>
+        <Val sGroup="2">IEC Definite Time</Val>
+       </DAI>
+      </DOI>
+      <DOI name="TmMult">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">500</Val>
+        <Val sGroup="2">500</Val>
+       </DAI>
+      </DOI>
+      <DOI name="RsDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
+       </DAI>
+      </DOI>
+      <DOI name="DirMod">
+       <DAI name="setVal">
+        <Val sGroup="1">non-directional</Val>
+        <Val sGroup="2">non-directional</Val>
+       </DAI>
+      </DOI>
+      <DOI name="ChrAng">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">75</Val>
+         <Val sGroup="2">75</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="CmpImp">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">true</Val>
+        <Val sGroup="2">true</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="!Blk" iedName="LINE_A" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+      </Inputs>
+     </LN>
+     <LN prefix="Lop" lnClass="GAPC" inst="1" desc="Loss of potential" lnType="GAPC_1">
+      <DOI name="LivVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">93000</Val>
+         <Val sGroup="2">93000</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="BlkValA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">20</Val>
+         <Val sGroup="2">20</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">200</Val>
+        <Val sGroup="2">200</Val>
+       </DAI>
+      </DOI>
+      <DOI name="Func">
+       <DAI name="setVal">
+        <Val>loss-of-potential</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Inh" iedName="LINE_A" ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="OpnPole" />
+       <ExtRef intAddr="Inh" iedName="LINE_A" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" />
+      </Inputs>
+     </LN>
+     <LN lnClass="PTOV" inst="1" desc="Overvoltage, 120 % on any phase" lnType="PTOV_1">
       <DOI name="StrVal">
        <SDI name="setMag">
         <DAI name="f">
@@ -861,6 +1380,40 @@
        <DAI name="setVal">
         <Val sGroup="1">2000</Val>
         <Val sGroup="2">2000</Val>
+       </DAI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+     </LN>
+     <LN lnClass="PTOV" inst="2" desc="Overvoltage, 135 % on all phases" lnType="PTOV_1">
+      <DOI name="StrVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">179270</Val>
+         <Val sGroup="2">179270</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpQty">
+       <DAI name="setVal">
+        <Val sGroup="1">phase</Val>
+        <Val sGroup="2">phase</Val>
+       </DAI>
+      </DOI>
+      <DOI name="AllPhs">
+       <DAI name="setVal">
+        <Val sGroup="1">true</Val>
+        <Val sGroup="2">true</Val>
+       </DAI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
        </DAI>
       </DOI>
       <DOI name="BlkInvld">
@@ -940,14 +1493,27 @@
       <Inputs>
        <ExtRef intAddr="Op" iedName="LINE_A" ldInst="PROT" lnClass="PDIS" lnInst="1" doName="Op" />
        <ExtRef intAddr="Op" iedName="LINE_A" ldInst="PROT" lnClass="PIOC" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Op" iedName="LINE_A" ldInst="PROT" lnClass="PSCH" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Op" iedName="LINE_A" ldInst="PROT" lnClass="PSCH" lnInst="3" doName="Op" />
        <ExtRef intAddr="Op3P" iedName="LINE_A" ldInst="PROT" lnClass="PDIS" lnInst="2" doName="Op" />
        <ExtRef intAddr="Op3P" iedName="LINE_A" ldInst="PROT" lnClass="PTOC" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Op3P" iedName="LINE_A" ldInst="PROT" lnClass="PTOC" lnInst="5" doName="Op" />
        <ExtRef intAddr="Op3P" iedName="LINE_A" ldInst="PROT" lnClass="PTOV" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Op3P" iedName="LINE_A" ldInst="PROT" lnClass="PTOV" lnInst="2" doName="Op" />
+       <ExtRef intAddr="Op3P" iedName="LINE_A" ldInst="PROT" lnClass="PSOF" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Op3P" iedName="LINE_A" ldInst="PROT" lnClass="PSCH" lnInst="2" doName="Op" />
+       <ExtRef intAddr="Op3P" iedName="LINE_A" ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Op3P" iedName="LINE_A" ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEx" />
+       <ExtRef intAddr="Op3P" iedName="LINE_A" ldInst="PROT" lnClass="RREC" lnInst="1" doName="Op3P" />
+       <ExtRef intAddr="Prep3P" iedName="LINE_A" ldInst="PROT" lnClass="RREC" lnInst="1" doName="Prep3P" />
        <ExtRef intAddr="Str" iedName="LINE_A" ldInst="PROT" lnClass="PDIS" lnInst="1" doName="Str" />
        <ExtRef intAddr="Str" iedName="LINE_A" ldInst="PROT" lnClass="PDIS" lnInst="2" doName="Str" />
        <ExtRef intAddr="Str" iedName="LINE_A" ldInst="PROT" lnClass="PIOC" lnInst="1" doName="Str" />
        <ExtRef intAddr="Str" iedName="LINE_A" ldInst="PROT" lnClass="PTOC" lnInst="1" doName="Str" />
+       <ExtRef intAddr="Str" iedName="LINE_A" ldInst="PROT" lnClass="PTOC" lnInst="3" doName="Str" />
+       <ExtRef intAddr="Str" iedName="LINE_A" ldInst="PROT" lnClass="PTOC" lnInst="5" doName="Str" />
        <ExtRef intAddr="Str" iedName="LINE_A" ldInst="PROT" lnClass="PTOV" lnInst="1" doName="Str" />
+       <ExtRef intAddr="Str" iedName="LINE_A" ldInst="PROT" lnClass="PTOV" lnInst="2" doName="Str" />
       </Inputs>
      </LN>
      <LN lnClass="MMXU" inst="1" lnType="MMXU_1">
@@ -966,6 +1532,340 @@
        </DAI>
       </DOI>
      </LN>
+     <LN lnClass="PSCH" inst="1" desc="Permissive overreach" lnType="PSCH_1">
+      <DOI name="SchTyp">
+       <DAI name="setVal">
+        <Val sGroup="1">pott</Val>
+        <Val sGroup="2">pott</Val>
+       </DAI>
+      </DOI>
+      <DOI name="DurTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">100</Val>
+        <Val sGroup="2">100</Val>
+       </DAI>
+      </DOI>
+      <DOI name="RvTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">40</Val>
+        <Val sGroup="2">40</Val>
+       </DAI>
+      </DOI>
+      <DOI name="CrdTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">30</Val>
+        <Val sGroup="2">30</Val>
+       </DAI>
+      </DOI>
+      <DOI name="UnBlkTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">150</Val>
+        <Val sGroup="2">150</Val>
+       </DAI>
+      </DOI>
+      <DOI name="WeiMod">
+       <DAI name="setVal">
+        <Val sGroup="1">echo-and-trip</Val>
+        <Val sGroup="2">echo-and-trip</Val>
+       </DAI>
+      </DOI>
+      <DOI name="WeiTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">40</Val>
+        <Val sGroup="2">40</Val>
+       </DAI>
+      </DOI>
+      <DOI name="EchoTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">85</Val>
+        <Val sGroup="2">85</Val>
+       </DAI>
+      </DOI>
+      <DOI name="WeiPPV">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">172500</Val>
+         <Val sGroup="2">172500</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="WeiResV">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">40000</Val>
+         <Val sGroup="2">40000</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Fwd" iedName="LINE_A" ldInst="PROT" lnClass="PDIS" lnInst="2" doName="Str" />
+       <ExtRef intAddr="Fwd" iedName="LINE_A" ldInst="PROT" lnClass="PTOC" lnInst="1" doName="Str" />
+       <ExtRef intAddr="Fwd" iedName="LINE_A" ldInst="PROT" lnClass="PTOC" lnInst="3" doName="Str" />
+       <ExtRef intAddr="Rev" iedName="LINE_A" ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Str" />
+       <ExtRef intAddr="Rev" iedName="LINE_A" ldInst="PROT" lnClass="PTOC" lnInst="2" doName="Str" />
+       <ExtRef intAddr="Rev" iedName="LINE_A" ldInst="PROT" lnClass="PTOC" lnInst="4" doName="Str" />
+       <ExtRef intAddr="Key" iedName="LINE_A" ldInst="PROT" lnClass="PDIS" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Unsure" iedName="LINE_A" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+       <ExtRef intAddr="Unsure" iedName="LINE_A" ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="OpnPole" />
+       <ExtRef intAddr="Rx" serviceType="GOOSE" iedName="LINE_B" ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxPrm" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_A" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosA" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_A" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosB" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_A" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosC" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+      </Inputs>
+     </LN>
+     <LN lnClass="PSCH" inst="2" desc="Direct transfer trip" lnType="PSCH_2">
+      <DOI name="DurTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">100</Val>
+        <Val sGroup="2">100</Val>
+       </DAI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
+       </DAI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <DOI name="Func">
+       <DAI name="setVal">
+        <Val>transfer-trip</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Key" iedName="LINE_A" ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEx" />
+       <ExtRef intAddr="Key" iedName="LINE_A" ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEnd" />
+       <ExtRef intAddr="Key" iedName="LINE_A" ldInst="PROT" lnClass="PSOF" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Key" iedName="LINE_A" ldInst="PROT" lnClass="PTOV" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Key" iedName="LINE_A" ldInst="PROT" lnClass="PTOV" lnInst="2" doName="Op" />
+       <ExtRef intAddr="Rx" serviceType="GOOSE" iedName="LINE_B" ldInst="PROT" lnClass="PSCH" lnInst="2" doName="TxTr" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
+      </Inputs>
+     </LN>
+     <LN lnClass="PSCH" inst="3" desc="Direct underreach" lnType="PSCH_2">
+      <DOI name="DurTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">100</Val>
+        <Val sGroup="2">100</Val>
+       </DAI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
+       </DAI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">true</Val>
+        <Val sGroup="2">true</Val>
+       </DAI>
+      </DOI>
+      <DOI name="Func">
+       <DAI name="setVal">
+        <Val>transfer-trip</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Key" iedName="LINE_A" ldInst="PROT" lnClass="PDIS" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Str" />
+       <ExtRef intAddr="Rx" serviceType="GOOSE" iedName="LINE_B" ldInst="PROT" lnClass="PSCH" lnInst="3" doName="TxTr" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
+      </Inputs>
+     </LN>
+     <LN lnClass="PSOF" inst="1" desc="Switch onto fault" lnType="PSOF_1">
+      <DOI name="StrVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">300</Val>
+         <Val sGroup="2">300</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="SetPhV">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">93000</Val>
+         <Val sGroup="2">93000</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="EnaTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">300</Val>
+        <Val sGroup="2">300</Val>
+       </DAI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Acc" iedName="LINE_A" ldInst="PROT" lnClass="PDIS" lnInst="2" doName="Str" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_A" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosA" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_A" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosB" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_A" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosC" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+      </Inputs>
+     </LN>
+     <LN prefix="Pole" lnClass="GAPC" inst="1" desc="Open pole and pole discrepancy" lnType="GAPC_2">
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">1500</Val>
+        <Val sGroup="2">1500</Val>
+       </DAI>
+      </DOI>
+      <DOI name="BlkValA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">20</Val>
+         <Val sGroup="2">20</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="RsDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">60</Val>
+        <Val sGroup="2">60</Val>
+       </DAI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <DOI name="Func">
+       <DAI name="setVal">
+        <Val>pole-discrepancy</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_A" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosA" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_A" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosB" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_A" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosC" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+      </Inputs>
+     </LN>
+     <LN lnClass="RBRF" inst="1" desc="Breaker failure" lnType="RBRF_1">
+      <DOI name="DetValA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">80</Val>
+         <Val sGroup="2">80</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="FailTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">250</Val>
+        <Val sGroup="2">250</Val>
+       </DAI>
+      </DOI>
+      <DOI name="TPTrTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">100</Val>
+        <Val sGroup="2">100</Val>
+       </DAI>
+      </DOI>
+      <DOI name="FailMod">
+       <DAI name="setVal">
+        <Val sGroup="1">current</Val>
+        <Val sGroup="2">current</Val>
+       </DAI>
+      </DOI>
+      <DOI name="EndTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">60</Val>
+        <Val sGroup="2">60</Val>
+       </DAI>
+      </DOI>
+      <DOI name="EndValA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">600</Val>
+         <Val sGroup="2">600</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Str" iedName="LINE_A" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" />
+       <ExtRef intAddr="StrPos" iedName="LINE_A" ldInst="PROT" lnClass="PTOV" lnInst="1" doName="Op" />
+       <ExtRef intAddr="StrPos" iedName="LINE_A" ldInst="PROT" lnClass="PTOV" lnInst="2" doName="Op" />
+       <ExtRef intAddr="StrPos" iedName="LINE_A" ldInst="PROT" lnClass="PSCH" lnInst="2" doName="Op" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_A" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosA" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_A" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosB" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_A" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosC" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+      </Inputs>
+     </LN>
+     <LN lnClass="RREC" inst="1" desc="One-pole reclosing" lnType="RREC_1">
+      <DOI name="Rec1Tmms">
+       <DAI name="setVal">
+        <Val sGroup="1">800</Val>
+        <Val sGroup="2">800</Val>
+       </DAI>
+      </DOI>
+      <DOI name="Rec3Tmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
+       </DAI>
+      </DOI>
+      <DOI name="RclTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">5000</Val>
+        <Val sGroup="2">5000</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MaxTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">5000</Val>
+        <Val sGroup="2">5000</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MaxCyc">
+       <DAI name="setVal">
+        <Val sGroup="1">1</Val>
+        <Val sGroup="2">1</Val>
+       </DAI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Tr" iedName="LINE_A" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" />
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" lnClass="PDIS" lnInst="2" doName="Op" />
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" lnClass="PTOC" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" lnClass="PTOC" lnInst="5" doName="Op" />
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" lnClass="PTOV" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" lnClass="PTOV" lnInst="2" doName="Op" />
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" lnClass="PSOF" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" lnClass="PSCH" lnInst="2" doName="Op" />
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEx" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_A" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosA" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_A" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosB" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_A" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosC" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+      </Inputs>
+     </LN>
      <LN lnClass="LSVS" inst="1" lnType="LSVS_1">
       <DOI name="ConfRevNum">
        <DAI name="stVal">
@@ -979,6 +1879,18 @@
       </DOI>
      </LN>
      <LN lnClass="LGOS" inst="1" lnType="LGOS_1">
+      <DOI name="ConfRevNum">
+       <DAI name="stVal">
+        <Val>1</Val>
+       </DAI>
+      </DOI>
+      <DOI name="GoCBRef">
+       <DAI name="setSrcRef">
+        <Val>LINE_BPROT/LLN0.gcbTrip</Val>
+       </DAI>
+      </DOI>
+     </LN>
+     <LN lnClass="LGOS" inst="2" lnType="LGOS_1">
       <DOI name="ConfRevNum">
        <DAI name="stVal">
         <Val>1</Val>
@@ -1101,6 +2013,31 @@
        <FCDA ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Str" daName="phsB" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Str" daName="phsC" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Str" daName="q" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEx" daName="general" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEx" daName="phsA" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEx" daName="phsB" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEx" daName="phsC" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEx" daName="q" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxPrm" daName="general" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxPrm" daName="phsA" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxPrm" daName="phsB" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxPrm" daName="phsC" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxPrm" daName="q" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="2" doName="TxTr" daName="general" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="2" doName="TxTr" daName="phsA" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="2" doName="TxTr" daName="phsB" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="2" doName="TxTr" daName="phsC" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="2" doName="TxTr" daName="q" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="3" doName="TxTr" daName="general" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="3" doName="TxTr" daName="phsA" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="3" doName="TxTr" daName="phsB" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="3" doName="TxTr" daName="phsC" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="3" doName="TxTr" daName="q" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpIn" daName="general" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpIn" daName="phsA" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpIn" daName="phsB" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpIn" daName="phsC" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpIn" daName="q" fc="ST" />
        <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" daName="general" fc="ST" />
        <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" daName="phsA" fc="ST" />
        <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" daName="phsB" fc="ST" />
@@ -1111,6 +2048,11 @@
        <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" daName="phsB" fc="ST" />
        <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" daName="phsC" fc="ST" />
        <FCDA ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" daName="q" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="OpCls" daName="general" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="OpCls" daName="phsA" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="OpCls" daName="phsB" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="OpCls" daName="phsC" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="OpCls" daName="q" fc="ST" />
       </DataSet>
       <DataSet name="Status">
        <FCDA ldInst="PROT" lnClass="LLN0" doName="Mod" fc="ST" />
@@ -1135,9 +2077,25 @@
        <FCDA ldInst="PROT" lnClass="PTOC" lnInst="1" doName="Str" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTOC" lnInst="1" doName="Op" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTOC" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="2" doName="Str" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="2" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="2" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="3" doName="Str" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="3" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="3" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="4" doName="Str" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="4" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="4" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="5" doName="Str" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="5" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOC" lnInst="5" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTOV" lnInst="1" doName="Str" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTOV" lnInst="1" doName="Op" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTOV" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOV" lnInst="2" doName="Str" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOV" lnInst="2" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOV" lnInst="2" doName="Blk" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTUV" lnInst="1" doName="Str" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTUV" lnInst="1" doName="Op" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTUV" lnInst="1" doName="Blk" fc="ST" />
@@ -1145,6 +2103,39 @@
        <FCDA ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Op" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxPrm" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxBlk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="EchoWei" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="EchoWeiOp" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="RvBlk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="ChFail" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="2" doName="TxTr" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="2" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="2" doName="ChFail" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="2" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="3" doName="TxTr" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="3" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="3" doName="ChFail" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSCH" lnInst="3" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSOF" lnInst="1" doName="Armed" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSOF" lnInst="1" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PSOF" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="OpnPole" fc="ST" />
+       <FCDA ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="Str" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpIn" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEx" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEnd" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RBRF" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="OpCls" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="AutoRecSt" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="RecCyc" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="Prep3P" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="Op3P" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="Blk" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="NdsCom" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="St" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="SimSt" fc="ST" />
@@ -1155,6 +2146,11 @@
        <FCDA ldInst="PROT" lnClass="LGOS" lnInst="1" doName="SimSt" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LGOS" lnInst="1" doName="ConfRevNum" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LGOS" lnInst="1" doName="RxConfRevNum" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="LGOS" lnInst="2" doName="NdsCom" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="LGOS" lnInst="2" doName="St" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="LGOS" lnInst="2" doName="SimSt" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="LGOS" lnInst="2" doName="ConfRevNum" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="LGOS" lnInst="2" doName="RxConfRevNum" fc="ST" />
        <FCDA ldInst="CTRL" lnClass="LLN0" doName="Mod" fc="ST" />
        <FCDA ldInst="CTRL" lnClass="LLN0" doName="Beh" fc="ST" />
        <FCDA ldInst="CTRL" lnClass="LLN0" doName="Health" fc="ST" />
@@ -1373,12 +2369,39 @@
         <Val sGroup="2">true</Val>
        </DAI>
       </DOI>
+      <DOI name="SerCapX">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="LinImp">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="PctVRatio">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
       <DOI name="BlkInvld">
        <DAI name="setVal">
         <Val sGroup="1">false</Val>
         <Val sGroup="2">false</Val>
        </DAI>
       </DOI>
+      <Inputs>
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+      </Inputs>
      </LN>
      <LN lnClass="PDIS" inst="2" desc="Zone 2, 120 %" lnType="PDIS_1">
       <DOI name="PoRch">
@@ -1515,12 +2538,39 @@
         <Val sGroup="2">true</Val>
        </DAI>
       </DOI>
+      <DOI name="SerCapX">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="LinImp">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="PctVRatio">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
       <DOI name="BlkInvld">
        <DAI name="setVal">
         <Val sGroup="1">false</Val>
         <Val sGroup="2">false</Val>
        </DAI>
       </DOI>
+      <Inputs>
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+      </Inputs>
      </LN>
      <LN lnClass="PDIS" inst="3" desc="Zone 3, reverse, 50 %" lnType="PDIS_1">
       <DOI name="PoRch">
@@ -1558,16 +2608,16 @@
       <DOI name="PhStr">
        <SDI name="setMag">
         <DAI name="f">
-         <Val sGroup="1">200</Val>
-         <Val sGroup="2">200</Val>
+         <Val sGroup="1">140</Val>
+         <Val sGroup="2">140</Val>
         </DAI>
        </SDI>
       </DOI>
       <DOI name="GndStr">
        <SDI name="setMag">
         <DAI name="f">
-         <Val sGroup="1">120</Val>
-         <Val sGroup="2">120</Val>
+         <Val sGroup="1">80</Val>
+         <Val sGroup="2">80</Val>
         </DAI>
        </SDI>
       </DOI>
@@ -1657,12 +2707,39 @@
         <Val sGroup="2">true</Val>
        </DAI>
       </DOI>
+      <DOI name="SerCapX">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="LinImp">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="PctVRatio">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
       <DOI name="BlkInvld">
        <DAI name="setVal">
         <Val sGroup="1">false</Val>
         <Val sGroup="2">false</Val>
        </DAI>
       </DOI>
+      <Inputs>
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+      </Inputs>
      </LN>
      <LN lnClass="PIOC" inst="1" desc="High-set overcurrent" lnType="PIOC_1">
       <DOI name="StrVal">
@@ -1686,7 +2763,7 @@
        </DAI>
       </DOI>
      </LN>
-     <LN lnClass="PTOC" inst="1" desc="Earth-fault backup" lnType="PTOC_1">
+     <LN lnClass="PTOC" inst="1" desc="67N, forward" lnType="PTOC_1">
       <DOI name="StrVal">
        <SDI name="setMag">
         <DAI name="f">
@@ -1727,14 +2804,368 @@
         <Val sGroup="2">0</Val>
        </DAI>
       </DOI>
+      <DOI name="DirMod">
+       <DAI name="setVal">
+        <Val sGroup="1">forward</Val>
+        <Val sGroup="2">forward</Val>
+       </DAI>
+      </DOI>
+      <DOI name="ChrAng">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">79</Val>
+         <Val sGroup="2">79</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="CmpImp">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">101</Val>
+         <Val sGroup="2">101</Val>
+        </DAI>
+       </SDI>
+      </DOI>
       <DOI name="BlkInvld">
        <DAI name="setVal">
         <Val sGroup="1">false</Val>
         <Val sGroup="2">false</Val>
        </DAI>
       </DOI>
+      <Inputs>
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="OpnPole" />
+      </Inputs>
      </LN>
-     <LN lnClass="PTOV" inst="1" desc="Overvoltage, 120 %" lnType="PTOV_1">
+     <LN lnClass="PTOC" inst="2" desc="67N, reverse" lnType="PTOC_1">
+      <DOI name="StrVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">80</Val>
+         <Val sGroup="2">80</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpQty">
+       <DAI name="setVal">
+        <Val sGroup="1">residual</Val>
+        <Val sGroup="2">residual</Val>
+       </DAI>
+      </DOI>
+      <DOI name="TmACrv">
+       <DAI name="setCharact">
+        <Val sGroup="1">IEC Definite Time</Val>
+        <Val sGroup="2">IEC Definite Time</Val>
+       </DAI>
+      </DOI>
+      <DOI name="TmMult">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
+       </DAI>
+      </DOI>
+      <DOI name="RsDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
+       </DAI>
+      </DOI>
+      <DOI name="DirMod">
+       <DAI name="setVal">
+        <Val sGroup="1">reverse</Val>
+        <Val sGroup="2">reverse</Val>
+       </DAI>
+      </DOI>
+      <DOI name="ChrAng">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">79</Val>
+         <Val sGroup="2">79</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="CmpImp">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">101</Val>
+         <Val sGroup="2">101</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="OpnPole" />
+      </Inputs>
+     </LN>
+     <LN lnClass="PTOC" inst="3" desc="67Q, forward" lnType="PTOC_1">
+      <DOI name="StrVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">120</Val>
+         <Val sGroup="2">120</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpQty">
+       <DAI name="setVal">
+        <Val sGroup="1">negative</Val>
+        <Val sGroup="2">negative</Val>
+       </DAI>
+      </DOI>
+      <DOI name="TmACrv">
+       <DAI name="setCharact">
+        <Val sGroup="1">IEC Definite Time</Val>
+        <Val sGroup="2">IEC Definite Time</Val>
+       </DAI>
+      </DOI>
+      <DOI name="TmMult">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
+       </DAI>
+      </DOI>
+      <DOI name="RsDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
+       </DAI>
+      </DOI>
+      <DOI name="DirMod">
+       <DAI name="setVal">
+        <Val sGroup="1">forward</Val>
+        <Val sGroup="2">forward</Val>
+       </DAI>
+      </DOI>
+      <DOI name="ChrAng">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">82</Val>
+         <Val sGroup="2">82</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="CmpImp">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">51</Val>
+         <Val sGroup="2">51</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="OpnPole" />
+      </Inputs>
+     </LN>
+     <LN lnClass="PTOC" inst="4" desc="67Q, reverse" lnType="PTOC_1">
+      <DOI name="StrVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">80</Val>
+         <Val sGroup="2">80</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpQty">
+       <DAI name="setVal">
+        <Val sGroup="1">negative</Val>
+        <Val sGroup="2">negative</Val>
+       </DAI>
+      </DOI>
+      <DOI name="TmACrv">
+       <DAI name="setCharact">
+        <Val sGroup="1">IEC Definite Time</Val>
+        <Val sGroup="2">IEC Definite Time</Val>
+       </DAI>
+      </DOI>
+      <DOI name="TmMult">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
+       </DAI>
+      </DOI>
+      <DOI name="RsDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
+       </DAI>
+      </DOI>
+      <DOI name="DirMod">
+       <DAI name="setVal">
+        <Val sGroup="1">reverse</Val>
+        <Val sGroup="2">reverse</Val>
+       </DAI>
+      </DOI>
+      <DOI name="ChrAng">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">82</Val>
+         <Val sGroup="2">82</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="CmpImp">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">51</Val>
+         <Val sGroup="2">51</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="OpnPole" />
+      </Inputs>
+     </LN>
+     <LN lnClass="PTOC" inst="5" desc="Emergency overcurrent" lnType="PTOC_1">
+      <DOI name="StrVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">700</Val>
+         <Val sGroup="2">700</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpQty">
+       <DAI name="setVal">
+        <Val sGroup="1">phase</Val>
+        <Val sGroup="2">phase</Val>
+       </DAI>
+      </DOI>
+      <DOI name="TmACrv">
+       <DAI name="setCharact">
+        <Val sGroup="1">IEC Definite Time</Val>
+        <Val sGroup="2">IEC Definite Time</Val>
+       </DAI>
+      </DOI>
+      <DOI name="TmMult">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">500</Val>
+        <Val sGroup="2">500</Val>
+       </DAI>
+      </DOI>
+      <DOI name="RsDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
+       </DAI>
+      </DOI>
+      <DOI name="DirMod">
+       <DAI name="setVal">
+        <Val sGroup="1">non-directional</Val>
+        <Val sGroup="2">non-directional</Val>
+       </DAI>
+      </DOI>
+      <DOI name="ChrAng">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">75</Val>
+         <Val sGroup="2">75</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="CmpImp">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">true</Val>
+        <Val sGroup="2">true</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="!Blk" iedName="LINE_B" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+      </Inputs>
+     </LN>
+     <LN prefix="Lop" lnClass="GAPC" inst="1" desc="Loss of potential" lnType="GAPC_1">
+      <DOI name="LivVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">93000</Val>
+         <Val sGroup="2">93000</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="BlkValA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">20</Val>
+         <Val sGroup="2">20</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">200</Val>
+        <Val sGroup="2">200</Val>
+       </DAI>
+      </DOI>
+      <DOI name="Func">
+       <DAI name="setVal">
+        <Val>loss-of-potential</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Inh" iedName="LINE_B" ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="OpnPole" />
+       <ExtRef intAddr="Inh" iedName="LINE_B" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" />
+      </Inputs>
+     </LN>
+     <LN lnClass="PTOV" inst="1" desc="Overvoltage, 120 % on any phase" lnType="PTOV_1">
       <DOI name="StrVal">
        <SDI name="setMag">
         <DAI name="f">
@@ -1759,6 +3190,40 @@
        <DAI name="setVal">
         <Val sGroup="1">2000</Val>
         <Val sGroup="2">2000</Val>
+       </DAI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+     </LN>
+     <LN lnClass="PTOV" inst="2" desc="Overvoltage, 135 % on all phases" lnType="PTOV_1">
+      <DOI name="StrVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">179270</Val>
+         <Val sGroup="2">179270</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpQty">
+       <DAI name="setVal">
+        <Val sGroup="1">phase</Val>
+        <Val sGroup="2">phase</Val>
+       </DAI>
+      </DOI>
+      <DOI name="AllPhs">
+       <DAI name="setVal">
+        <Val sGroup="1">true</Val>
+        <Val sGroup="2">true</Val>
+       </DAI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
        </DAI>
       </DOI>
       <DOI name="BlkInvld">
@@ -1838,14 +3303,27 @@
       <Inputs>
        <ExtRef intAddr="Op" iedName="LINE_B" ldInst="PROT" lnClass="PDIS" lnInst="1" doName="Op" />
        <ExtRef intAddr="Op" iedName="LINE_B" ldInst="PROT" lnClass="PIOC" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Op" iedName="LINE_B" ldInst="PROT" lnClass="PSCH" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Op" iedName="LINE_B" ldInst="PROT" lnClass="PSCH" lnInst="3" doName="Op" />
        <ExtRef intAddr="Op3P" iedName="LINE_B" ldInst="PROT" lnClass="PDIS" lnInst="2" doName="Op" />
        <ExtRef intAddr="Op3P" iedName="LINE_B" ldInst="PROT" lnClass="PTOC" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Op3P" iedName="LINE_B" ldInst="PROT" lnClass="PTOC" lnInst="5" doName="Op" />
        <ExtRef intAddr="Op3P" iedName="LINE_B" ldInst="PROT" lnClass="PTOV" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Op3P" iedName="LINE_B" ldInst="PROT" lnClass="PTOV" lnInst="2" doName="Op" />
+       <ExtRef intAddr="Op3P" iedName="LINE_B" ldInst="PROT" lnClass="PSOF" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Op3P" iedName="LINE_B" ldInst="PROT" lnClass="PSCH" lnInst="2" doName="Op" />
+       <ExtRef intAddr="Op3P" iedName="LINE_B" ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Op3P" iedName="LINE_B" ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEx" />
+       <ExtRef intAddr="Op3P" iedName="LINE_B" ldInst="PROT" lnClass="RREC" lnInst="1" doName="Op3P" />
+       <ExtRef intAddr="Prep3P" iedName="LINE_B" ldInst="PROT" lnClass="RREC" lnInst="1" doName="Prep3P" />
        <ExtRef intAddr="Str" iedName="LINE_B" ldInst="PROT" lnClass="PDIS" lnInst="1" doName="Str" />
        <ExtRef intAddr="Str" iedName="LINE_B" ldInst="PROT" lnClass="PDIS" lnInst="2" doName="Str" />
        <ExtRef intAddr="Str" iedName="LINE_B" ldInst="PROT" lnClass="PIOC" lnInst="1" doName="Str" />
        <ExtRef intAddr="Str" iedName="LINE_B" ldInst="PROT" lnClass="PTOC" lnInst="1" doName="Str" />
+       <ExtRef intAddr="Str" iedName="LINE_B" ldInst="PROT" lnClass="PTOC" lnInst="3" doName="Str" />
+       <ExtRef intAddr="Str" iedName="LINE_B" ldInst="PROT" lnClass="PTOC" lnInst="5" doName="Str" />
        <ExtRef intAddr="Str" iedName="LINE_B" ldInst="PROT" lnClass="PTOV" lnInst="1" doName="Str" />
+       <ExtRef intAddr="Str" iedName="LINE_B" ldInst="PROT" lnClass="PTOV" lnInst="2" doName="Str" />
       </Inputs>
      </LN>
      <LN lnClass="MMXU" inst="1" lnType="MMXU_1">
@@ -1864,6 +3342,340 @@
        </DAI>
       </DOI>
      </LN>
+     <LN lnClass="PSCH" inst="1" desc="Permissive overreach" lnType="PSCH_1">
+      <DOI name="SchTyp">
+       <DAI name="setVal">
+        <Val sGroup="1">pott</Val>
+        <Val sGroup="2">pott</Val>
+       </DAI>
+      </DOI>
+      <DOI name="DurTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">100</Val>
+        <Val sGroup="2">100</Val>
+       </DAI>
+      </DOI>
+      <DOI name="RvTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">40</Val>
+        <Val sGroup="2">40</Val>
+       </DAI>
+      </DOI>
+      <DOI name="CrdTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">30</Val>
+        <Val sGroup="2">30</Val>
+       </DAI>
+      </DOI>
+      <DOI name="UnBlkTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">150</Val>
+        <Val sGroup="2">150</Val>
+       </DAI>
+      </DOI>
+      <DOI name="WeiMod">
+       <DAI name="setVal">
+        <Val sGroup="1">echo-and-trip</Val>
+        <Val sGroup="2">echo-and-trip</Val>
+       </DAI>
+      </DOI>
+      <DOI name="WeiTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">40</Val>
+        <Val sGroup="2">40</Val>
+       </DAI>
+      </DOI>
+      <DOI name="EchoTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">85</Val>
+        <Val sGroup="2">85</Val>
+       </DAI>
+      </DOI>
+      <DOI name="WeiPPV">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">172500</Val>
+         <Val sGroup="2">172500</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="WeiResV">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">40000</Val>
+         <Val sGroup="2">40000</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Fwd" iedName="LINE_B" ldInst="PROT" lnClass="PDIS" lnInst="2" doName="Str" />
+       <ExtRef intAddr="Fwd" iedName="LINE_B" ldInst="PROT" lnClass="PTOC" lnInst="1" doName="Str" />
+       <ExtRef intAddr="Fwd" iedName="LINE_B" ldInst="PROT" lnClass="PTOC" lnInst="3" doName="Str" />
+       <ExtRef intAddr="Rev" iedName="LINE_B" ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Str" />
+       <ExtRef intAddr="Rev" iedName="LINE_B" ldInst="PROT" lnClass="PTOC" lnInst="2" doName="Str" />
+       <ExtRef intAddr="Rev" iedName="LINE_B" ldInst="PROT" lnClass="PTOC" lnInst="4" doName="Str" />
+       <ExtRef intAddr="Key" iedName="LINE_B" ldInst="PROT" lnClass="PDIS" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Unsure" iedName="LINE_B" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+       <ExtRef intAddr="Unsure" iedName="LINE_B" ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="OpnPole" />
+       <ExtRef intAddr="Rx" serviceType="GOOSE" iedName="LINE_A" ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxPrm" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosA" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosB" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosC" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+      </Inputs>
+     </LN>
+     <LN lnClass="PSCH" inst="2" desc="Direct transfer trip" lnType="PSCH_2">
+      <DOI name="DurTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">100</Val>
+        <Val sGroup="2">100</Val>
+       </DAI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
+       </DAI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <DOI name="Func">
+       <DAI name="setVal">
+        <Val>transfer-trip</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Key" iedName="LINE_B" ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEx" />
+       <ExtRef intAddr="Key" iedName="LINE_B" ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEnd" />
+       <ExtRef intAddr="Key" iedName="LINE_B" ldInst="PROT" lnClass="PSOF" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Key" iedName="LINE_B" ldInst="PROT" lnClass="PTOV" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Key" iedName="LINE_B" ldInst="PROT" lnClass="PTOV" lnInst="2" doName="Op" />
+       <ExtRef intAddr="Rx" serviceType="GOOSE" iedName="LINE_A" ldInst="PROT" lnClass="PSCH" lnInst="2" doName="TxTr" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
+      </Inputs>
+     </LN>
+     <LN lnClass="PSCH" inst="3" desc="Direct underreach" lnType="PSCH_2">
+      <DOI name="DurTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">100</Val>
+        <Val sGroup="2">100</Val>
+       </DAI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
+       </DAI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">true</Val>
+        <Val sGroup="2">true</Val>
+       </DAI>
+      </DOI>
+      <DOI name="Func">
+       <DAI name="setVal">
+        <Val>transfer-trip</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Key" iedName="LINE_B" ldInst="PROT" lnClass="PDIS" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Str" />
+       <ExtRef intAddr="Rx" serviceType="GOOSE" iedName="LINE_A" ldInst="PROT" lnClass="PSCH" lnInst="3" doName="TxTr" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
+      </Inputs>
+     </LN>
+     <LN lnClass="PSOF" inst="1" desc="Switch onto fault" lnType="PSOF_1">
+      <DOI name="StrVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">300</Val>
+         <Val sGroup="2">300</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="SetPhV">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">93000</Val>
+         <Val sGroup="2">93000</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="EnaTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">300</Val>
+        <Val sGroup="2">300</Val>
+       </DAI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Acc" iedName="LINE_B" ldInst="PROT" lnClass="PDIS" lnInst="2" doName="Str" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosA" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosB" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosC" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+      </Inputs>
+     </LN>
+     <LN prefix="Pole" lnClass="GAPC" inst="1" desc="Open pole and pole discrepancy" lnType="GAPC_2">
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">1500</Val>
+        <Val sGroup="2">1500</Val>
+       </DAI>
+      </DOI>
+      <DOI name="BlkValA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">20</Val>
+         <Val sGroup="2">20</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="RsDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">60</Val>
+        <Val sGroup="2">60</Val>
+       </DAI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <DOI name="Func">
+       <DAI name="setVal">
+        <Val>pole-discrepancy</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosA" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosB" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosC" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+      </Inputs>
+     </LN>
+     <LN lnClass="RBRF" inst="1" desc="Breaker failure" lnType="RBRF_1">
+      <DOI name="DetValA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">80</Val>
+         <Val sGroup="2">80</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="FailTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">250</Val>
+        <Val sGroup="2">250</Val>
+       </DAI>
+      </DOI>
+      <DOI name="TPTrTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">100</Val>
+        <Val sGroup="2">100</Val>
+       </DAI>
+      </DOI>
+      <DOI name="FailMod">
+       <DAI name="setVal">
+        <Val sGroup="1">current</Val>
+        <Val sGroup="2">current</Val>
+       </DAI>
+      </DOI>
+      <DOI name="EndTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">60</Val>
+        <Val sGroup="2">60</Val>
+       </DAI>
+      </DOI>
+      <DOI name="EndValA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">600</Val>
+         <Val sGroup="2">600</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Str" iedName="LINE_B" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" />
+       <ExtRef intAddr="StrPos" iedName="LINE_B" ldInst="PROT" lnClass="PTOV" lnInst="1" doName="Op" />
+       <ExtRef intAddr="StrPos" iedName="LINE_B" ldInst="PROT" lnClass="PTOV" lnInst="2" doName="Op" />
+       <ExtRef intAddr="StrPos" iedName="LINE_B" ldInst="PROT" lnClass="PSCH" lnInst="2" doName="Op" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosA" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosB" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosC" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+      </Inputs>
+     </LN>
+     <LN lnClass="RREC" inst="1" desc="One-pole reclosing" lnType="RREC_1">
+      <DOI name="Rec1Tmms">
+       <DAI name="setVal">
+        <Val sGroup="1">1000</Val>
+        <Val sGroup="2">1000</Val>
+       </DAI>
+      </DOI>
+      <DOI name="Rec3Tmms">
+       <DAI name="setVal">
+        <Val sGroup="1">0</Val>
+        <Val sGroup="2">0</Val>
+       </DAI>
+      </DOI>
+      <DOI name="RclTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">5000</Val>
+        <Val sGroup="2">5000</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MaxTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">5000</Val>
+        <Val sGroup="2">5000</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MaxCyc">
+       <DAI name="setVal">
+        <Val sGroup="1">1</Val>
+        <Val sGroup="2">1</Val>
+       </DAI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Tr" iedName="LINE_B" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" />
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" lnClass="PDIS" lnInst="2" doName="Op" />
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" lnClass="PTOC" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" lnClass="PTOC" lnInst="5" doName="Op" />
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" lnClass="PTOV" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" lnClass="PTOV" lnInst="2" doName="Op" />
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" lnClass="PSOF" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" lnClass="PSCH" lnInst="2" doName="Op" />
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="Op" />
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEx" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosA" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosB" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+       <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosC" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+      </Inputs>
+     </LN>
      <LN lnClass="LSVS" inst="1" lnType="LSVS_1">
       <DOI name="ConfRevNum">
        <DAI name="stVal">
@@ -1877,6 +3689,18 @@
       </DOI>
      </LN>
      <LN lnClass="LGOS" inst="1" lnType="LGOS_1">
+      <DOI name="ConfRevNum">
+       <DAI name="stVal">
+        <Val>1</Val>
+       </DAI>
+      </DOI>
+      <DOI name="GoCBRef">
+       <DAI name="setSrcRef">
+        <Val>LINE_APROT/LLN0.gcbTrip</Val>
+       </DAI>
+      </DOI>
+     </LN>
+     <LN lnClass="LGOS" inst="2" lnType="LGOS_1">
       <DOI name="ConfRevNum">
        <DAI name="stVal">
         <Val>1</Val>
@@ -2064,8 +3888,10 @@
       </DOI>
       <Inputs>
        <ExtRef intAddr="Tr" serviceType="GOOSE" iedName="LINE_A" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
+       <ExtRef intAddr="Tr" serviceType="GOOSE" iedName="LINE_A" ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpIn" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
        <ExtRef intAddr="Opn" serviceType="GOOSE" iedName="LINE_A" ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
        <ExtRef intAddr="Cls" serviceType="GOOSE" iedName="LINE_A" ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
+       <ExtRef intAddr="Cls" serviceType="GOOSE" iedName="LINE_A" ldInst="PROT" lnClass="RREC" lnInst="1" doName="OpCls" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
       </Inputs>
      </LN>
      <LN lnClass="LGOS" inst="1" lnType="LGOS_1">
@@ -2199,8 +4025,10 @@
       </DOI>
       <Inputs>
        <ExtRef intAddr="Tr" serviceType="GOOSE" iedName="LINE_B" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
+       <ExtRef intAddr="Tr" serviceType="GOOSE" iedName="LINE_B" ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpIn" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
        <ExtRef intAddr="Opn" serviceType="GOOSE" iedName="LINE_B" ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpOpn" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
        <ExtRef intAddr="Cls" serviceType="GOOSE" iedName="LINE_B" ldInst="CTRL" lnClass="CSWI" lnInst="1" doName="OpCls" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
+       <ExtRef intAddr="Cls" serviceType="GOOSE" iedName="LINE_B" ldInst="PROT" lnClass="RREC" lnInst="1" doName="OpCls" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
       </Inputs>
      </LN>
      <LN lnClass="LGOS" inst="1" lnType="LGOS_1">
@@ -2364,6 +4192,9 @@
    <DO name="AngLod" type="ASG_AngLod_1" />
    <DO name="PhEna" type="SPG_PhEna_1" />
    <DO name="GndEna" type="SPG_PhEna_1" />
+   <DO name="SerCapX" type="ASG_SerCapX_1" />
+   <DO name="LinImp" type="ASG_LinImp_1" />
+   <DO name="PctVRatio" type="ASG_PctVRatio_1" />
    <DO name="BlkInvld" type="SPG_PhEna_1" />
   </LNodeType>
   <LNodeType id="PIOC_1" lnClass="PIOC">
@@ -2390,7 +4221,20 @@
    <DO name="TmMult" type="ASG_TmMult_1" />
    <DO name="OpDlTmms" type="ING_OpDlTmms_1" />
    <DO name="RsDlTmms" type="ING_OpDlTmms_1" />
+   <DO name="DirMod" type="ENG_DirMod_2" />
+   <DO name="ChrAng" type="ASG_ChrAng_1" />
+   <DO name="CmpImp" type="ASG_LinImp_1" />
    <DO name="BlkInvld" type="SPG_PhEna_1" />
+  </LNodeType>
+  <LNodeType id="GAPC_1" lnClass="GAPC">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="Alm" type="SPS_Loc_1" />
+   <DO name="LivVal" type="ASG_LivVal_1" />
+   <DO name="BlkValA" type="ASG_BlkValA_1" />
+   <DO name="OpDlTmms" type="ING_OpDlTmms_2" />
+   <DO name="Func" type="VSG_Func_1" />
   </LNodeType>
   <LNodeType id="PTOV_1" lnClass="PTOV">
    <DO name="Mod" type="ENC_Mod_1" />
@@ -2429,7 +4273,7 @@
    <DO name="Blk" type="SPS_Loc_1" />
    <DO name="TrMod" type="ENG_TrMod_1" />
    <DO name="TrPlsTmms" type="ING_OpDlTmms_1" />
-   <DO name="EvoTmms" type="ING_EvoTmms_1" />
+   <DO name="EvoTmms" type="ING_OpDlTmms_2" />
    <DO name="BlkInvld" type="SPG_PhEna_1" />
   </LNodeType>
   <LNodeType id="MMXU_1" lnClass="MMXU">
@@ -2454,6 +4298,102 @@
    <DO name="SeqV" type="SEQ_SeqV_1" />
    <DO name="UpdTmms" type="ING_UpdTmms_1" />
   </LNodeType>
+  <LNodeType id="PSCH_1" lnClass="PSCH">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="TxPrm" type="ACT_Op_1" />
+   <DO name="TxBlk" type="ACT_Op_1" />
+   <DO name="Op" type="ACT_Op_1" />
+   <DO name="EchoWei" type="SPS_Loc_1" />
+   <DO name="EchoWeiOp" type="SPS_Loc_1" />
+   <DO name="RvBlk" type="SPS_RvBlk_1" />
+   <DO name="ChFail" type="SPS_RvBlk_1" />
+   <DO name="Blk" type="SPS_Loc_1" />
+   <DO name="SchTyp" type="ENG_SchTyp_1" />
+   <DO name="DurTmms" type="ING_OpDlTmms_1" />
+   <DO name="RvTmms" type="ING_OpDlTmms_2" />
+   <DO name="CrdTmms" type="ING_OpDlTmms_1" />
+   <DO name="UnBlkTmms" type="ING_OpDlTmms_1" />
+   <DO name="WeiMod" type="ENG_WeiMod_1" />
+   <DO name="WeiTmms" type="ING_OpDlTmms_1" />
+   <DO name="EchoTmms" type="ING_OpDlTmms_2" />
+   <DO name="WeiPPV" type="ASG_BlkVal_1" />
+   <DO name="WeiResV" type="ASG_BlkVal_1" />
+   <DO name="BlkInvld" type="SPG_PhEna_1" />
+  </LNodeType>
+  <LNodeType id="PSCH_2" lnClass="PSCH">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="TxTr" type="ACT_Op_1" />
+   <DO name="Op" type="ACT_Op_1" />
+   <DO name="ChFail" type="SPS_RvBlk_1" />
+   <DO name="Blk" type="SPS_Loc_1" />
+   <DO name="DurTmms" type="ING_OpDlTmms_1" />
+   <DO name="OpDlTmms" type="ING_OpDlTmms_1" />
+   <DO name="BlkInvld" type="SPG_PhEna_1" />
+   <DO name="Func" type="VSG_Func_1" />
+  </LNodeType>
+  <LNodeType id="PSOF_1" lnClass="PSOF">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="Armed" type="SPS_RvBlk_1" />
+   <DO name="Op" type="ACT_Op_1" />
+   <DO name="Blk" type="SPS_Loc_1" />
+   <DO name="StrVal" type="ASG_PhStr_1" />
+   <DO name="SetPhV" type="ASG_StrVal_2" />
+   <DO name="EnaTmms" type="ING_OpDlTmms_1" />
+   <DO name="BlkInvld" type="SPG_PhEna_1" />
+  </LNodeType>
+  <LNodeType id="GAPC_2" lnClass="GAPC">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="OpnPole" type="ACT_OpnPole_1" />
+   <DO name="Op" type="ACT_Op_1" />
+   <DO name="Blk" type="SPS_Loc_1" />
+   <DO name="OpDlTmms" type="ING_OpDlTmms_2" />
+   <DO name="BlkValA" type="ASG_BlkValA_1" />
+   <DO name="RsDlTmms" type="ING_OpDlTmms_2" />
+   <DO name="BlkInvld" type="SPG_PhEna_1" />
+   <DO name="Func" type="VSG_Func_1" />
+  </LNodeType>
+  <LNodeType id="RBRF_1" lnClass="RBRF">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="Str" type="ACD_Str_1" />
+   <DO name="OpIn" type="ACT_Op_1" />
+   <DO name="OpEx" type="ACT_Op_1" />
+   <DO name="OpEnd" type="ACT_OpnPole_1" />
+   <DO name="Blk" type="SPS_Loc_1" />
+   <DO name="DetValA" type="ASG_PhStr_1" />
+   <DO name="FailTmms" type="ING_OpDlTmms_1" />
+   <DO name="TPTrTmms" type="ING_OpDlTmms_1" />
+   <DO name="FailMod" type="ENG_FailMod_1" />
+   <DO name="EndTmms" type="ING_OpDlTmms_2" />
+   <DO name="EndValA" type="ASG_EndValA_1" />
+   <DO name="BlkInvld" type="SPG_PhEna_1" />
+  </LNodeType>
+  <LNodeType id="RREC_1" lnClass="RREC">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="OpCls" type="ACT_Op_1" />
+   <DO name="AutoRecSt" type="ENS_AutoRecSt_1" />
+   <DO name="RecCyc" type="INS_RecCyc_1" />
+   <DO name="Prep3P" type="SPS_RvBlk_1" />
+   <DO name="Op3P" type="ACT_OpnPole_1" />
+   <DO name="Blk" type="SPS_Loc_1" />
+   <DO name="Rec1Tmms" type="ING_OpDlTmms_1" />
+   <DO name="Rec3Tmms" type="ING_OpDlTmms_1" />
+   <DO name="RclTmms" type="ING_OpDlTmms_1" />
+   <DO name="MaxTmms" type="ING_OpDlTmms_1" />
+   <DO name="MaxCyc" type="ING_MaxCyc_1" />
+   <DO name="BlkInvld" type="SPG_PhEna_1" />
+  </LNodeType>
   <LNodeType id="LSVS_1" lnClass="LSVS">
    <DO name="Mod" type="ENC_Mod_1" />
    <DO name="Beh" type="ENS_Beh_1" />
@@ -2461,8 +4401,8 @@
    <DO name="NdsCom" type="SPS_Loc_1" />
    <DO name="St" type="SPS_Loc_1" />
    <DO name="SimSt" type="SPS_Loc_1" />
-   <DO name="ConfRevNum" type="INS_ConfRevNum_1" />
-   <DO name="RxConfRevNum" type="INS_ConfRevNum_1" />
+   <DO name="ConfRevNum" type="INS_RecCyc_1" />
+   <DO name="RxConfRevNum" type="INS_RecCyc_1" />
    <DO name="SvCBRef" type="ORG_SvCBRef_1" />
   </LNodeType>
   <LNodeType id="LGOS_1" lnClass="LGOS">
@@ -2472,8 +4412,8 @@
    <DO name="NdsCom" type="SPS_Loc_1" />
    <DO name="St" type="SPS_Loc_1" />
    <DO name="SimSt" type="SPS_Loc_1" />
-   <DO name="ConfRevNum" type="INS_ConfRevNum_1" />
-   <DO name="RxConfRevNum" type="INS_ConfRevNum_1" />
+   <DO name="ConfRevNum" type="INS_RecCyc_1" />
+   <DO name="RxConfRevNum" type="INS_RecCyc_1" />
    <DO name="GoCBRef" type="ORG_SvCBRef_1" />
   </LNodeType>
   <LNodeType id="CILO_1" lnClass="CILO">
@@ -2490,8 +4430,8 @@
    <DO name="Pos" type="DPC_Pos_1" />
    <DO name="OpOpn" type="ACT_Op_1" />
    <DO name="OpCls" type="ACT_Op_1" />
-   <DO name="PlsTmms" type="ING_EvoTmms_1" />
-   <DO name="MovTmms" type="ING_EvoTmms_1" />
+   <DO name="PlsTmms" type="ING_OpDlTmms_2" />
+   <DO name="MovTmms" type="ING_OpDlTmms_2" />
    <DO name="BypEna" type="SPG_PhEna_1" />
   </LNodeType>
   <LNodeType id="XCBR_1" lnClass="XCBR">
@@ -2502,7 +4442,7 @@
    <DO name="PosA" type="DPC_PosA_1" />
    <DO name="PosB" type="DPC_PosA_1" />
    <DO name="PosC" type="DPC_PosA_1" />
-   <DO name="OpCnt" type="INS_ConfRevNum_1" />
+   <DO name="OpCnt" type="INS_RecCyc_1" />
    <DO name="BlkOpn" type="SPC_Sim_1" />
    <DO name="BlkCls" type="SPC_Sim_1" />
    <DO name="OpnTmms" type="ING_OpnTmms_1" />
@@ -2748,11 +4688,37 @@
     <Val>Softbay:2025A</Val>
    </DA>
   </DOType>
+  <DOType id="ASG_SerCapX_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="units" bType="Struct" type="units_2" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_4" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_1" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_LinImp_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="units" bType="Struct" type="units_2" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_4" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_2" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_PctVRatio_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="minVal" bType="Struct" type="minVal_4" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_11" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
   <DOType id="ASG_StrVal_1" cdc="ASG">
    <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
    <DA name="units" bType="Struct" type="units_4" fc="CF" />
    <DA name="minVal" bType="Struct" type="minVal_8" fc="CF" />
-   <DA name="maxVal" bType="Struct" type="maxVal_11" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_12" fc="CF" />
   </DOType>
   <DOType id="ENG_OpQty_1" cdc="ENG">
    <DA name="setVal" bType="Enum" type="setValKind_4" fc="SE" />
@@ -2766,7 +4732,56 @@
   <DOType id="ASG_TmMult_1" cdc="ASG">
    <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
    <DA name="minVal" bType="Struct" type="minVal_4" fc="CF" />
-   <DA name="maxVal" bType="Struct" type="maxVal_12" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_11" fc="CF" />
+  </DOType>
+  <DOType id="ENG_DirMod_2" cdc="ENG">
+   <DA name="setVal" bType="Enum" type="setValKind_5" fc="SE" />
+  </DOType>
+  <DOType id="ASG_ChrAng_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="units" bType="Struct" type="units_3" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_9" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_3" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_LivVal_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="units" bType="Struct" type="units_5" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_1" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_13" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_BlkValA_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="units" bType="Struct" type="units_4" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_1" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_6" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ING_OpDlTmms_2" cdc="ING">
+   <DA name="setVal" bType="INT32" fc="SE" />
+   <DA name="minVal" bType="INT32" fc="CF" dchg="true">
+    <Val>0</Val>
+   </DA>
+   <DA name="maxVal" bType="INT32" fc="CF" dchg="true">
+    <Val>3600000</Val>
+   </DA>
+   <DA name="units" bType="Struct" type="units_1" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="VSG_Func_1" cdc="VSG">
+   <DA name="setVal" bType="VisString255" fc="SP" dchg="true" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
   </DOType>
   <DOType id="ASG_StrVal_2" cdc="ASG">
    <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
@@ -2775,7 +4790,7 @@
    <DA name="maxVal" bType="Struct" type="maxVal_13" fc="CF" />
   </DOType>
   <DOType id="ENG_OpQty_2" cdc="ENG">
-   <DA name="setVal" bType="Enum" type="setValKind_5" fc="SE" />
+   <DA name="setVal" bType="Enum" type="setValKind_6" fc="SE" />
    <DA name="dataNs" bType="VisString255" fc="EX">
     <Val>Softbay:2025A</Val>
    </DA>
@@ -2790,20 +4805,7 @@
    </DA>
   </DOType>
   <DOType id="ENG_TrMod_1" cdc="ENG">
-   <DA name="setVal" bType="Enum" type="setValKind_6" fc="SE" />
-  </DOType>
-  <DOType id="ING_EvoTmms_1" cdc="ING">
-   <DA name="setVal" bType="INT32" fc="SE" />
-   <DA name="minVal" bType="INT32" fc="CF" dchg="true">
-    <Val>0</Val>
-   </DA>
-   <DA name="maxVal" bType="INT32" fc="CF" dchg="true">
-    <Val>3600000</Val>
-   </DA>
-   <DA name="units" bType="Struct" type="units_1" fc="CF" />
-   <DA name="dataNs" bType="VisString255" fc="EX">
-    <Val>Softbay:2025A</Val>
-   </DA>
+   <DA name="setVal" bType="Enum" type="setValKind_7" fc="SE" />
   </DOType>
   <DOType id="MV_TotW_1" cdc="MV">
    <DA name="mag" bType="Struct" type="setMag_1" fc="MX" dchg="true" dupd="true" />
@@ -2920,10 +4922,65 @@
     <Val>pos-neg-zero</Val>
    </DA>
   </DOType>
-  <DOType id="INS_ConfRevNum_1" cdc="INS">
+  <DOType id="SPS_RvBlk_1" cdc="SPS">
+   <DA name="stVal" bType="BOOLEAN" fc="ST" dchg="true" />
+   <DA name="q" bType="Quality" fc="ST" qchg="true" />
+   <DA name="t" bType="Timestamp" fc="ST" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ENG_SchTyp_1" cdc="ENG">
+   <DA name="setVal" bType="Enum" type="setValKind_8" fc="SE" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ENG_WeiMod_1" cdc="ENG">
+   <DA name="setVal" bType="Enum" type="setValKind_9" fc="SE" />
+  </DOType>
+  <DOType id="ACT_OpnPole_1" cdc="ACT">
+   <DA name="general" bType="BOOLEAN" fc="ST" dchg="true" />
+   <DA name="phsA" bType="BOOLEAN" fc="ST" dchg="true" />
+   <DA name="phsB" bType="BOOLEAN" fc="ST" dchg="true" />
+   <DA name="phsC" bType="BOOLEAN" fc="ST" dchg="true" />
+   <DA name="neut" bType="BOOLEAN" fc="ST" dchg="true" />
+   <DA name="q" bType="Quality" fc="ST" qchg="true" />
+   <DA name="t" bType="Timestamp" fc="ST" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ENG_FailMod_1" cdc="ENG">
+   <DA name="setVal" bType="Enum" type="setValKind_10" fc="SE" />
+  </DOType>
+  <DOType id="ASG_EndValA_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="units" bType="Struct" type="units_4" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_4" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_6" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ENS_AutoRecSt_1" cdc="ENS">
+   <DA name="stVal" bType="Enum" type="stValKind_3" fc="ST" dchg="true" />
+   <DA name="q" bType="Quality" fc="ST" qchg="true" />
+   <DA name="t" bType="Timestamp" fc="ST" />
+  </DOType>
+  <DOType id="INS_RecCyc_1" cdc="INS">
    <DA name="stVal" bType="INT32" fc="ST" dchg="true" />
    <DA name="q" bType="Quality" fc="ST" qchg="true" />
    <DA name="t" bType="Timestamp" fc="ST" />
+  </DOType>
+  <DOType id="ING_MaxCyc_1" cdc="ING">
+   <DA name="setVal" bType="INT32" fc="SE" />
+   <DA name="minVal" bType="INT32" fc="CF" dchg="true">
+    <Val>1</Val>
+   </DA>
+   <DA name="maxVal" bType="INT32" fc="CF" dchg="true">
+    <Val>5</Val>
+   </DA>
   </DOType>
   <DOType id="ORG_SvCBRef_1" cdc="ORG">
    <DA name="setSrcRef" bType="ObjRef" fc="SP" dchg="true" />
@@ -3134,19 +5191,24 @@
     <Val>70</Val>
    </BDA>
   </DAType>
+  <DAType id="maxVal_11">
+   <BDA name="f" bType="FLOAT32">
+    <Val>100</Val>
+   </BDA>
+  </DAType>
   <DAType id="minVal_8">
    <BDA name="f" bType="FLOAT32">
     <Val>0.1</Val>
    </BDA>
   </DAType>
-  <DAType id="maxVal_11">
+  <DAType id="maxVal_12">
    <BDA name="f" bType="FLOAT32">
     <Val>500000</Val>
    </BDA>
   </DAType>
-  <DAType id="maxVal_12">
+  <DAType id="minVal_9">
    <BDA name="f" bType="FLOAT32">
-    <Val>100</Val>
+    <Val>-90</Val>
    </BDA>
   </DAType>
   <DAType id="units_5">
@@ -3324,19 +5386,50 @@
    <EnumVal ord="15">IEC Definite Time</EnumVal>
   </EnumType>
   <EnumType id="setValKind_5">
+   <EnumVal ord="1">non-directional</EnumVal>
+   <EnumVal ord="2">forward</EnumVal>
+   <EnumVal ord="3">reverse</EnumVal>
+  </EnumType>
+  <EnumType id="setValKind_6">
    <EnumVal ord="1">phase</EnumVal>
    <EnumVal ord="2">phase-to-phase</EnumVal>
    <EnumVal ord="3">residual</EnumVal>
    <EnumVal ord="4">negative</EnumVal>
    <EnumVal ord="5">positive</EnumVal>
   </EnumType>
-  <EnumType id="setValKind_6">
+  <EnumType id="setValKind_7">
    <EnumVal ord="1">three-pole</EnumVal>
    <EnumVal ord="2">one-or-three</EnumVal>
   </EnumType>
   <EnumType id="seqTKind_1">
    <EnumVal ord="0">pos-neg-zero</EnumVal>
    <EnumVal ord="1">dir-quad-zero</EnumVal>
+  </EnumType>
+  <EnumType id="setValKind_8">
+   <EnumVal ord="2">putt</EnumVal>
+   <EnumVal ord="3">pott</EnumVal>
+   <EnumVal ord="4">unblocking</EnumVal>
+   <EnumVal ord="5">blocking</EnumVal>
+  </EnumType>
+  <EnumType id="setValKind_9">
+   <EnumVal ord="1">off</EnumVal>
+   <EnumVal ord="3">echo</EnumVal>
+   <EnumVal ord="4">echo-and-trip</EnumVal>
+  </EnumType>
+  <EnumType id="setValKind_10">
+   <EnumVal ord="1">current</EnumVal>
+   <EnumVal ord="2">contact</EnumVal>
+   <EnumVal ord="3">either</EnumVal>
+  </EnumType>
+  <EnumType id="stValKind_3">
+   <EnumVal ord="1">Ready</EnumVal>
+   <EnumVal ord="2">InProgress</EnumVal>
+   <EnumVal ord="3">Successful</EnumVal>
+   <EnumVal ord="7">WaitToComplete</EnumVal>
+   <EnumVal ord="8">CBclosed</EnumVal>
+   <EnumVal ord="10">Unsuccessful</EnumVal>
+   <EnumVal ord="11">Aborted</EnumVal>
+   <EnumVal ord="12">NotReady</EnumVal>
   </EnumType>
  </DataTypeTemplates>
 </SCL>

@@ -5,6 +5,7 @@ import math
 
 from ied.measure.compiled import Record, helper
 from ied.measure.point import CURRENTS, VOLTAGES, N, dot, size
+from ied.protection.capacitor import SERIES_CAPACITOR, upright_memory, voltage_ratio
 from ied.protection.element import BLOCK, BLOCK_ON_LOSS, BLOCKED, Element
 from ied.protection.loops import EARTH_LOOPS, PHASE_LOOPS, ROTATION, across, loop_current, phases_of, select
 from ied.protection.setting import FORWARD, OPERATE, REVERSE, START, choice, flag, millis, number
@@ -14,8 +15,9 @@ OUTSIDE = 99.0
 RESET = 1.05  # a zone grows by this once it has picked up
 
 # The filter's error is a share of the voltage step, so a loop must stay inside for longer the less voltage it has to
-# spare: CONFIRM cycles over that margin in per unit, within these bounds.
+# spare: CONFIRM cycles over that margin as a share of the step, within these bounds.
 CONFIRM, QUICKEST, SLOWEST = 0.025, 1 / 8, 2.0
+LEAST_STEP = 0.2  # of the voltage; where it hardly moves, the error is that of the current
 
 
 @helper
@@ -64,6 +66,7 @@ class Distance(Element):
     Each loop is polarised by its own voltage plus a share of the remembered positive sequence, so a fault at the
     relay keeps its direction. If the memory expires with the voltage still gone, the zone keeps its decision while
     the current flows. A fault deep in the zone is confirmed in an eighth of a cycle, and one at its edge in up to two.
+    With a series capacitor, the memory alone polarises, and is held while the voltage is inverted.
     """
 
     function, ln_class = "distance", "PDIS"
@@ -88,18 +91,19 @@ class Distance(Element):
         number("AngLod", "°", 5, 70, "Load encroachment: greatest load angle", default=30.0, standard=True),
         flag("PhEna", "Use the phase loops", default=True),
         flag("GndEna", "Use the earth loops", default=True),
+        *SERIES_CAPACITOR,
         BLOCK_ON_LOSS,
     )
     inputs = (BLOCK,)
     outputs = (START, OPERATE, BLOCKED)
     points = (CURRENTS | VOLTAGES,)
     derived = [
-        *((name, "c16") for name in ("reach", "diameter", "k0", "tilt", "facing")),
+        *((name, "c16") for name in ("reach", "line", "diameter", "k0", "tilt", "facing")),
         ("sign", "f8"),
         ("load_cosine", "f8"),
         ("loops", "i8"),
     ]
-    state = [("load", "c16", 3), ("score", "f8", 6), ("inside", "i8")]
+    state = [("load", "c16", 3), ("score", "f8", 6), ("inside", "i8"), ("busy", "?"), ("memory", "c16"), ("held", "f8")]
 
     def prepare(self) -> None:
         s = self.s
@@ -109,7 +113,9 @@ class Distance(Element):
         for name, used in (("RisPhRch", s.PhEna), ("RisGndRch", s.GndEna)):
             if s.Shape == QUADRILATERAL and used and not getattr(s, name):
                 raise ValueError(f"{name}: a quadrilateral needs a resistive reach")
-        s.reach = cmath.rect(s.PoRch, line)
+        if s.PctVRatio and not (0 < s.SerCapX < s.LinImp and s.DirMod == FORWARD):
+            raise ValueError("PctVRatio: the check needs a forward zone, and SerCapX above 0 and below LinImp")
+        s.reach, s.line = cmath.rect(s.PoRch, line), cmath.rect(s.LinImp, line)
         s.diameter = cmath.rect(s.PoRch / math.cos(line - torque), torque)
         s.k0 = cmath.rect(s.K0Fact, math.radians(s.K0FactAng))
         s.tilt = cmath.rect(1, math.radians(s.TiltAng))
@@ -121,18 +127,23 @@ class Distance(Element):
     @staticmethod
     def kernel(s: Record, z: Record, p: Record) -> int:
         chosen = select(p, z.load, s.k0, s.PhStr, s.GndStr) & s.loops
-        if p.memory == 0:
+        memory = upright_memory(z, p) if s.SerCapX else p.memory
+        if memory == 0:
             z.inside &= chosen
             return z.inside
         if chosen and (is_load(s, p) or is_behind(s, p)):
             chosen = 0
+        if not (chosen or z.busy):
+            return 0
+        z.busy = False
         for loop in range(6):
             was_inside = z.inside >> loop & 1
             depth, rate = OUTSIDE, 0.0
             if chosen >> loop & 1:
                 v, i = across(p.v, loop), s.sign * loop_current(p, loop, s.k0)
                 turn = ROTATION[loop] if loop < 3 else across(ROTATION, loop)
-                polarising = v + 0.01 * s.PctMem * p.memory * turn
+                healthy = memory * turn
+                polarising = healthy if s.SerCapX else v + 0.01 * s.PctMem * healthy
                 if s.Shape == MHO:
                     depth = mho(s, v, i, polarising)
                 elif loop < 3:
@@ -141,14 +152,18 @@ class Distance(Element):
                     unbalanced = size(p.i012[2]) > 0.25 * size(p.i012[1])
                     fault = s.sign * p.i012[2] * turn.conjugate() if unbalanced else i
                     depth = quadrilateral(s, v, i, polarising, fault, s.RisPhRch)
-                margin = (1 - depth) * size(s.reach * i) / size(p.memory * turn)
-                rate = min(max(margin / CONFIRM, 1 / SLOWEST), 1 / QUICKEST) / N
+                if s.PctVRatio:
+                    depth = max(depth, voltage_ratio(s, p, loop, v, i) / (0.01 * s.PctVRatio))
+                if depth < 1:
+                    margin = (1 - depth) * size(s.reach * i) / max(size(healthy - v), LEAST_STEP * size(healthy))
+                    rate = min(max(margin / CONFIRM, 1 / SLOWEST), 1 / QUICKEST) / N
             if was_inside:
                 z.score[loop] = 1.0 if depth < RESET else z.score[loop] - 1 / (QUICKEST * N)
             else:
                 z.score[loop] = z.score[loop] + rate if depth < 1 else 0.0
             inside = z.score[loop] > 0 if was_inside else z.score[loop] >= 1
             z.inside = z.inside & ~(1 << loop) | inside << loop
+            z.busy |= z.score[loop] > 0
         return z.inside
 
     def logic(self) -> None:

@@ -1,10 +1,15 @@
 """Overcurrent on the phases, the residual or the negative sequence."""
 
+import cmath
+import math
+from typing import ClassVar
+
 from ied.measure.compiled import Record, helper
-from ied.measure.point import CURRENTS, NEUTRAL_CURRENT, N, size
+from ied.measure.point import CURRENTS, NEUTRAL_CURRENT, VOLTAGES, N, size
+from ied.protection.direction import DIRECTION, phase_faces, sequence_faces, unbalanced
 from ied.protection.element import BLOCK, BLOCK_ON_LOSS, BLOCKED, Element
-from ied.protection.level import over
-from ied.protection.setting import OPERATE, START, Setting, choice, millis, number
+from ied.protection.level import RESET_RATIO, over
+from ied.protection.setting import NON_DIRECTIONAL, OPERATE, REVERSE, START, Input, Setting, choice, millis, number
 from ied.protection.signals import ABC
 
 PHASE, RESIDUAL, NEGATIVE, NEUTRAL = 1, 2, 3, 4
@@ -44,18 +49,28 @@ def current(s: Record, p: Record, k: int) -> float:
     return 3 * size(p.i012[0]) if s.OpQty == RESIDUAL else size(p.i012[2] if s.OpQty == NEGATIVE else p.i[3])
 
 
+@helper
+def faces(s: Record, p: Record, k: int) -> bool:
+    if s.OpQty == PHASE:
+        return phase_faces(s, p, k)
+    if s.OpQty == NEUTRAL:
+        return sequence_faces(s, p, p.v012[0], p.i[3] / 3)
+    order = 2 if s.OpQty == NEGATIVE else 0
+    return unbalanced(s, p, p.i012[order]) and sequence_faces(s, p, p.v012[order], p.i012[order])
+
+
 class Overcurrent(Element):
-    inputs = (BLOCK,)
+    inputs: ClassVar[tuple[Input, ...]] = (BLOCK,)
     outputs = (START, OPERATE, BLOCKED)
     points = (CURRENTS,)
 
     def needs(self) -> tuple[int, ...]:
         return (NEUTRAL_CURRENT if self.s.OpQty == NEUTRAL else CURRENTS,)
 
-    def report(self, starts: int, operate: object) -> None:
+    def report(self, starts: int, operate: object, direction: int = 0) -> None:
         phases = starts if self.s.OpQty == PHASE else 0
         earth = self.s.OpQty in (RESIDUAL, NEUTRAL)
-        self.act("Str", starts, phases, earth)
+        self.act("Str", starts, phases, earth, direction)
         self.act("Op", operate, phases, earth)
 
 
@@ -84,6 +99,7 @@ class TimeOvercurrent(Overcurrent):
     """Operates after a definite time, or on an inverse curve: t = TmMult·(k / (M^a − 1) + c) at M times pickup.
 
     The curve is integrated, so it follows a changing current, and it is flat above 30 times pickup.
+    With a direction set, as 67N, 67Q or 67, it needs the voltages too, and stays off without them.
     """
 
     function, ln_class = "time-overcurrent", "PTOC"
@@ -96,22 +112,34 @@ class TimeOvercurrent(Overcurrent):
         number("TmMult", "", 0, 100, "Time multiplier; an inverse curve needs it", default=0.0, standard=True),
         millis("OpDlTmms", "Definite time; with an inverse curve, the least time", standard=True),
         millis("RsDlTmms", "How long the timing survives a drop of the current", default=0, standard=True),
+        *DIRECTION,
         BLOCK_ON_LOSS,
     )
-    derived = [("k", "f8"), ("c", "f8"), ("a", "f8"), ("stopped", "?")]
+    derived = [("k", "f8"), ("c", "f8"), ("a", "f8"), ("characteristic", "c16"), ("steps", "i8"), ("stopped", "?")]
     state = [("count", "i8", 3), ("travel", "f8", 3), ("idle", "f8", 3)]
 
     def prepare(self) -> None:
         _, self.s.k, self.s.c, self.s.a = CURVES[self.s.TmACrv]
         if self.s.TmACrv != DEFINITE and not self.s.TmMult:
             raise ValueError("TmMult: an inverse curve needs a time multiplier")
+        s = self.s
+        s.characteristic = cmath.rect(1, math.radians(s.ChrAng))
+        # A balanced step shows as negative sequence, of any direction, until it has filled the filter's window.
+        s.steps = N if s.OpQty == NEGATIVE else N // 8 if s.DirMod == NON_DIRECTIONAL else 3 * N // 4
+        if s.DirMod not in (NON_DIRECTIONAL, REVERSE):  # so that the far end's reverse element is first
+            s.steps += N // 4
+
+    def needs(self) -> tuple[int, ...]:
+        return (super().needs()[0] | VOLTAGES * (self.s.DirMod != NON_DIRECTIONAL),)
 
     @staticmethod
     def kernel(s: Record, z: Record, p: Record) -> int:
         pickups = 0
-        for k in range(3):
+        for k in range(3 if s.OpQty == PHASE else 1):
             level = current(s, p, k)
-            started = over(z.count, k, level, s.StrVal, N if s.OpQty == NEGATIVE else N // 8)
+            if s.DirMod != NON_DIRECTIONAL and level > RESET_RATIO * s.StrVal and not faces(s, p, k):
+                level = 0.0
+            started = over(z.count, k, level, s.StrVal, s.steps)
             z.idle[k] = 0.0 if z.count[k] else z.idle[k] + p.dt
             if s.stopped or z.idle[k] * 1000 > s.RsDlTmms:
                 z.travel[k] = 0.0
@@ -125,6 +153,6 @@ class TimeOvercurrent(Overcurrent):
     def logic(self) -> None:
         self.s.stopped = blocked = self.blocked()
         starts = 0 if blocked else self.pickups & ABC
-        timing = self.hold("reset", starts, self.s.RsDlTmms) and not blocked
+        timing = self.hold("reset", starts, self.s.RsDlTmms) and not (blocked or self.blind)
         waited = self.delay("operate", timing, self.s.OpDlTmms)
-        self.report(starts, waited and starts and self.pickups >> TIMED_OUT)
+        self.report(starts, waited and starts and self.pickups >> TIMED_OUT, self.s.DirMod - 1)

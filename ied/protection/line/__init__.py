@@ -1,0 +1,1 @@
+"""The functions of a line bay, beyond distance and overcurrent."""
