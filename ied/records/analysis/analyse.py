@@ -34,7 +34,8 @@ def analyse(
     `far` is a record of the same fault from the line's other end.
     """
     if far:
-        record = join(record, far, line or (relay.line if relay else None), relay.units if relay else UNITS)
+        units = relay.units if relay else UNITS
+        record, circuit = join(record, far, line or (relay.line if relay else None), units), circuit or units[0]
     changing = [each for each in record.digital if each.values.any() and not each.values.all()]
     names = [each.name for each in changing]
     digital = {

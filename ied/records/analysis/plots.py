@@ -154,13 +154,14 @@ def _impedance(analysis: Analysis) -> Figure | None:
         ax.plot([0, analysis.z1.real], [0, analysis.z1.imag], color=_GREY, lw=3, label="line")
     label = f"{kind[:2]} loop" + ", no earth compensation" * (kind[1] == "G" and analysis.k0 is None)
     ax.plot(z.real, z.imag, ".-", color=_INK, markevery=max(bay.cycle // 8, 1), ms=3, lw=0.8, label=label)
-    nearest = known[np.argmin(np.abs(known))]
+    settled = complex(np.median(known.real), np.median(known.imag))
     if analysis.fault and analysis.fault.ohms:
-        nearest = complex(*analysis.fault.ohms)
         ax.plot(*analysis.fault.ohms, "o", color="#dc2626", label="fault")
     extent = np.concatenate([[0, analysis.z1 or 0], *analysis.zones.values()])
-    if analysis.fault or not analysis.zones:
-        extent = np.append(extent, nearest * (1.3 if analysis.fault else np.array([4, -4])))
+    if analysis.fault:
+        extent = np.append(extent, 1.3 * settled)
+    elif not analysis.zones:
+        extent = np.append(extent, np.percentile(np.abs(known), 40) * np.array([1 + 1j, -1 - 1j]))
     low, high = complex(extent.real.min(), extent.imag.min()), complex(extent.real.max(), extent.imag.max())
     middle, half = (low + high) / 2, 0.65 * max((high - low).real, (high - low).imag, 1)
     ax.set(xlim=(middle.real - 1.15 * half, middle.real + 1.15 * half), ylim=(middle.imag - half, middle.imag + half))
