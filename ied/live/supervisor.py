@@ -29,7 +29,7 @@ class Child:
         self.pipe, theirs = os.pipe()
         # Numerical libraries would start threads that compete with the loop.
         env = {**os.environ, "OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
-        command = [sys.executable, "-P", "-m", f"ied.live.{module}"]
+        command = [sys.executable, "-P", "-m", module if "." in module else f"ied.live.{module}"]
         self.process = subprocess.Popen(command, stdin=subprocess.PIPE, pass_fds=[theirs], env=env, bufsize=0)
         os.close(theirs)
         assert self.process.stdin
