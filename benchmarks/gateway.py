@@ -1,8 +1,7 @@
 """The gateway with 20 IEDs and 5,000 points: the delay from a change in an IED to its IEC 104 event, and memory.
 
 The peer is open61850's MMS client, which takes one IED's reports directly in the same run. Both delays include the
-IED's server, which takes up changes every 10 ms. Times on the wire are whole milliseconds, so the 104 figures are up
-to 1 ms too long.
+IED's server. Times in IEC 104 are whole milliseconds, so its figures are up to 1 ms too long.
 
 python benchmarks/gateway.py [SECONDS] [EVENTS_A_SECOND]
 """
@@ -97,7 +96,7 @@ def free_ports(count: int) -> list[int]:
         return [stack.enter_context(socket.create_server(("127.0.0.1", 0))).getsockname()[1] for _ in range(count)]
 
 
-def main(seconds: int = 60, rate: int = 1000) -> None:
+def main(seconds: int = 60, rate: int = 500) -> None:
     listen, *ports = free_ports(IEDS + 1)
     listening, go = multiprocessing.Event(), multiprocessing.Event()
     with ExitStack() as stack:

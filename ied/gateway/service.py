@@ -57,6 +57,7 @@ class _Gateway:
         self._loop = asyncio.get_running_loop()
         self._table = Table(plan.points, store.latest())
         self._inbox: queue.Queue[tuple[str, Report, str]] = queue.Queue(INBOX)
+        self._scheduled = False
         self._queues: list[Queue] = []
         self._proxy: Proxy | None = None
         self._ended: asyncio.Future[None] = self._loop.create_future()
@@ -141,13 +142,19 @@ class _Gateway:
     def _post(self, ied: str, report: Report, goose: str = "") -> None:
         """From any thread."""
         self._inbox.put((ied, report, goose))
-        with suppress(RuntimeError):  # the loop has closed
-            self._loop.call_soon_threadsafe(self._drain)
+        self._schedule()
+
+    def _schedule(self) -> None:
+        if not self._scheduled:
+            self._scheduled = True
+            with suppress(RuntimeError):  # the loop has closed
+                self._loop.call_soon_threadsafe(self._drain)
 
     def _drain(self) -> None:
-        if self._inbox.empty():
-            return
+        self._scheduled = False
         reports = [self._inbox.get() for _ in range(min(self._inbox.qsize(), BATCH))]
+        if not self._inbox.empty():
+            self._schedule()
         if self._ended.done():
             return
         try:

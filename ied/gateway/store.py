@@ -86,6 +86,8 @@ class Queue:
         self._run("REPLACE INTO gaps VALUES (?, ?)", self.gaps)
 
     def read(self, after: int, until: int, most: int) -> list[tuple[int, Point, Sample]]:
+        if after >= until or not self.size:
+            return []
         query = "SELECT * FROM events WHERE queue = ? AND id > ? AND id <= ? ORDER BY id LIMIT ?"
         rows = self._run(query, after, until, most)
         return [(number, self.points[name], Sample(*sample)) for _, number, name, *sample in rows]

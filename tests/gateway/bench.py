@@ -161,10 +161,10 @@ class Gateway:
 
 
 class Cable:
-    """Relays loopback connections. While `lossy`, it swallows what passes, as a failing link does before it is cut."""
+    """Relays each connection to the port that `target` gives. While `lossy`, it swallows what passes."""
 
-    def __init__(self, port):
-        self._listener, self._target, self._ends = socket.create_server(("127.0.0.1", 0)), port, {}
+    def __init__(self, target):
+        self._listener, self._target, self._ends = socket.create_server(("127.0.0.1", 0)), target, {}
         self.port, self.lossy, self.swallowed, self._cut = self._listener.getsockname()[1], False, 0, False
         self.open = True
         self._thread = threading.Thread(target=self._relay, daemon=True)
@@ -182,7 +182,7 @@ class Cable:
         while self.open:
             for end in select.select([self._listener, *self._ends], [], [], 0.02)[0]:
                 if end is self._listener:
-                    near, far = end.accept()[0], socket.create_connection(("127.0.0.1", self._target))
+                    near, far = end.accept()[0], socket.create_connection(("127.0.0.1", self._target()))
                     self._ends |= {near: far, far: near}
                 elif end in self._ends:
                     self._pass(end)

@@ -47,10 +47,12 @@ def settled(master):
     return master
 
 
-def test_trip_and_command_through_c104(ied, gateway, peer, tmp_path):
+def test_trip_and_command_through_c104(ied, gateway, peer, tmp_path, request):
     station_side, centre_side = Tap(), Tap()
     ied.set((0, POSITION, 1))
-    gateway.configure(station_side.to(ied.port), iec104=ENABLED).start()
+    cable = Cable(lambda: station_side.to(ied.port))  # a tap takes one connection, and the client may need two
+    request.addfinalizer(cable.close)
+    gateway.configure(cable.port, iec104=ENABLED).start()
     ied.set((123, TRIP, True), (124, POWER, 59.5))
     heard = peer("iec104", centre_side.to(gateway.iec104), SWITCH, IOA[POSITION])
     assert ["single", IOA[TRIP], True, True, NOON + 123] in heard
@@ -121,7 +123,7 @@ def test_a_burst_survives_the_master_the_link_and_the_gateway(ied, gateway, conn
             (item.value, item.ms - NOON) for item in items if item.ioa == IOA[COUNT] and 0 < item.ms - NOON <= BURST
         ]
 
-    with closing(Cable(ied.port)) as cable:
+    with closing(Cable(lambda: ied.port)) as cable:
         gateway.configure(cable.port, doubles=False).start()
         first = settled(connect())
         burst(1, 3000)

@@ -22,6 +22,7 @@ START, MODULUS = 0x68, 1 << 15
 STARTDT, STARTDT_CON, STOPDT, STOPDT_CON, TESTFR, TESTFR_CON = 0x07, 0x0B, 0x13, 0x23, 0x43, 0x83
 MAX_WAITING = 256  # answers that the master's window has no room for
 MAX_COMMAND_AGE = 10.0
+MOST_EVENTS = 22  # that can fit in a frame
 SELECT = 0x80
 
 # Octets after the object address, for each type that a master may send.
@@ -196,7 +197,7 @@ class Iec104Session(Session[Iec104]):
             gaps, self._overflow_on = untold, untold > 0
             sample = Sample(self._overflow_on, 0, time.time_ns())
             unit = next(asdu.pack([(self._overflow, sample)], asdu.SPONTANEOUS, station))
-        elif self._event < until and (rows := self.queue.read(self._event, until, most=22)):
+        elif rows := self.queue.read(self._event, until, most=MOST_EVENTS):
             unit = next(asdu.pack([row[1:] for row in rows], asdu.SPONTANEOUS, station))
             self._event = rows[unit.objects - 1][0]
         elif self._interrogation:
