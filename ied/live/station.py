@@ -30,7 +30,7 @@ class Service(Protocol):
 def services(job: Job, link: Link, stack: ExitStack) -> Iterator[Service]:
     """Each starts from `link.values`, and leaves its clean-up on the stack."""
     yield MmsServers(job, link, stack)
-    yield Console()
+    yield Console(brief=bool(job.plant))
 
 
 def mourning(station: Station) -> list[Event]:
