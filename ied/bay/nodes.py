@@ -175,4 +175,7 @@ def _gather_signals(made: Draft, given: Node, groups: list[dict[str, Value]]) ->
             name, _, why = str(error).partition(": ")
             where, message = (place / name, why) if name in values else (place, str(error))
             raise where.error(message + f" (setting group {number})" * (len(groups) > 1)) from None
-        made.signals += [(name, signal, place / name) for name, signals in named.items() for signal in signals]
+        for name, signals in named.items():
+            for signal in signals:
+                setting = next((key for key, value in values.items() if signal in str(value)), name)
+                made.signals.append((name, signal, place / setting))

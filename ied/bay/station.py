@@ -120,6 +120,7 @@ class _Builder:
     def _input(self, name: str, signal: str, ied: Ied, device: str, place: Place) -> ExtRef:
         plain = re.sub(r"^\s*not\s+", "", signal)
         source, ref = self._signal(plain, ied, device, place)
+        ref = next((ref + end for end in (".mag.f", ".cVal.mag.f") if source.find(ref + end)), ref)
         item = source.find(ref)
         if isinstance(item, DataObject) and not any(child.name in ("general", "stVal") for child in item.children):
             raise place.error(f"{plain} holds several values; name one of its attributes")

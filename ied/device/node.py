@@ -53,6 +53,7 @@ class Node:
     def run(self, stamp: int) -> None:
         element, store = self.element, self.store
         element.now, element.due, element.out = self.clock.at(stamp), NEVER, {}
+        element.instant = store.instant
         if self.beh != OFF and not self.failed:
             try:
                 element.logic()

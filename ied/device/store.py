@@ -61,6 +61,7 @@ class Store:
         self.values = dict(layout.initial)
         self.readers: dict[str, list[Callable[[], None]]] = {}
         self.before: dict[str, Value | None] = {}
+        self.instant = 0  # counts the commits
         self.times: dict[str, int] = {}  # of each value's last change
 
     def set(self, key: str, value: Value) -> None:
@@ -82,6 +83,7 @@ class Store:
                 if key in layout.stamps:
                     values[layout.stamps[key]] = time
         self.before.clear()
+        self.instant += 1
 
     def snapshot(self) -> list[Change]:
         """Every value that has ever changed, oldest first."""

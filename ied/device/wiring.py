@@ -7,6 +7,7 @@ Another IED's signal is known by `IED/reference`.
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from functools import cached_property
 
@@ -147,8 +148,7 @@ class Wiring:
             problems.append(Problem(node.line, str(error)))
 
         names = {item.name for item in kind.inputs}
-        named = [(name, ref) for name, refs in (element.signals() if element else {}).items() for ref in refs]
-        written = [self._ext_ref(name, ref, wired) for name, ref in named]
+        written = [self._ext_ref(name, ref, wired) for name, ref in (self._named(wired) if element else ())]
         for ext_ref in (*(e for e in node.inputs if e.ied and e.int_addr.lstrip("!") in names), *written):
             try:
                 wired.inputs.setdefault(ext_ref.int_addr.lstrip("!"), []).append(self._signal(ext_ref))
@@ -166,6 +166,17 @@ class Wiring:
         if lacking:
             problems.append(Problem(node.line, f"no input for {', '.join(lacking)}", "warning"))
         return wired
+
+    def _named(self, wired: NodeWiring) -> list[tuple[str, str]]:
+        """The inputs and signals that the settings name, in any group: a change of group wires nothing."""
+        kind, named = wired.kind, list[tuple[str, str]]()
+        if kind.signals is not Element.signals:
+            for group in range(1, settings.group_control(self.ied, wired.ref)[1].groups + 1):
+                values, problems = settings.read(wired.node, wired.ref, kind.settings, group, {})
+                with suppress(ValueError):  # refused when that group is chosen
+                    signals = {} if problems else kind(values).signals()
+                    named += [(name, ref) for name, refs in signals.items() for ref in refs]
+        return list(dict.fromkeys(named))
 
     def _ext_ref(self, name: str, ref: str, wired: NodeWiring) -> ExtRef:
         """A reference as typed in a setting: `PDIS1.Op`, `PROT/PDIS1.Op` or `LINE_B/PROT/PDIS1.Op`."""

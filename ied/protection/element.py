@@ -79,6 +79,7 @@ class Element(Timers):
         self.p: list[Fields] = []  # the measuring points as they are now
         self.wires: dict[str, list[Wire]] = {}
         self.pickups = 0
+        self.instant = 0  # the same for every pass of the logic within one instant
         self.blind = bool(self.points)
         self.testing = False  # Beh is test or test/blocked
         self.may_act = True  # Beh allows outputs to plant
