@@ -1,0 +1,1 @@
+"""Power-swing blocking and out-of-step detection."""
