@@ -174,14 +174,20 @@ def _quality_and_time(fc: str) -> tuple[Attribute, Attribute]:
 
 
 def _units(unit: str) -> tuple[Attribute, ...]:
-    """Nothing for a unit that the standard cannot state, such as per unit."""
+    if not (found := si_unit(unit)):
+        return ()
+    base = Attribute("SIUnit", "", "Enum", enum=_by_ordinal(_SI_UNITS), default=found[0])
+    multiplier = Attribute("multiplier", "", "Enum", enum=_by_ordinal(_MULTIPLIERS), default=found[1])
+    return (_struct("units", "CF", base, multiplier),)
+
+
+def si_unit(unit: str) -> tuple[int, int] | None:
+    """SIUnit and multiplier, or None for a unit that the standard cannot state, such as per unit."""
     for prefix, power in _MULTIPLIERS.items():
         base = unit.removeprefix(prefix)
         if base and (ordinal := _SI_UNITS.get(_UNIT_SPELLINGS.get(base, base))):
-            si_unit = Attribute("SIUnit", "", "Enum", enum=_by_ordinal(_SI_UNITS), default=ordinal)
-            multiplier = Attribute("multiplier", "", "Enum", enum=_by_ordinal(_MULTIPLIERS), default=power)
-            return (_struct("units", "CF", si_unit, multiplier),)
-    return ()
+            return ordinal, power
+    return None
 
 
 def _by_ordinal(ordinals: dict[str, int]) -> Names:

@@ -169,6 +169,7 @@ class LogicalNode:
     line: int = 0
     unreadable: dict[str, str] = field(default_factory=dict)  # by path, a DAI's text that is no value of its type
     phase: str = ""  # A, B, C or N, where the Substation section says
+    attached: object = None  # for the application's own use; never read from a file, nor written to one
 
     @property
     def name(self) -> str:

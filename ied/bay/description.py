@@ -25,8 +25,8 @@ def _control_model(given: Any) -> Any:
     return next((ordinal for ordinal, name in cdc.CONTROL_MODELS if name == given), given)
 
 
-_listed = BeforeValidator(lambda given: given if isinstance(given, list) else [] if given is None else [given])
-_or_empty = BeforeValidator(lambda given: {} if given is None else given)
+listed = BeforeValidator(lambda given: given if isinstance(given, list) else [] if given is None else [given])
+or_empty = BeforeValidator(lambda given: {} if given is None else given)
 
 Name = Annotated[str, _shaped(r"(?a)(?!None$)[A-Za-z]\w{0,31}", "use up to 32 of A-Z, 0-9 and _, with a letter first")]
 ObjectName = Annotated[str, _shaped(r"[A-Z][0-9A-Za-z]{0,11}", "use up to 12 letters and digits, with a capital first")]
@@ -35,8 +35,8 @@ Mac = Annotated[
     str, _shaped(r"(?i)[0-9a-f][13579bdf]([-:][0-9a-f]{2}){5}", "give a multicast address: 01-0C-CD-01-00-01")
 ]
 ControlModel = Annotated[int, Field(ge=0, le=4), BeforeValidator(_control_model)]
-Points = Annotated[list[str], Field(max_length=MAX_POINTS), _listed]
-Signals = Annotated[list[str], _listed]
+Points = Annotated[list[str], Field(max_length=MAX_POINTS), listed]
+Signals = Annotated[list[str], listed]
 
 
 class Publisher(Strict):
@@ -84,11 +84,11 @@ class Relay(Publisher):
     points: Points = []
     groups: int = Field(1, ge=1, le=16)
     publish: Signals = []
-    nodes: dict[str, Annotated[Node, _or_empty]] = Field(min_length=1, max_length=500)
+    nodes: dict[str, Annotated[Node, or_empty]] = Field(min_length=1, max_length=500)
 
 
 class Bay(Versioned):
     frequency: Literal[50, 60]
-    units: dict[Name, Annotated[Unit, _or_empty]] = Field({}, max_length=MAX_IEDS)
+    units: dict[Name, Annotated[Unit, or_empty]] = Field({}, max_length=MAX_IEDS)
     ieds: dict[Name, Relay] = Field({}, max_length=MAX_IEDS)
     shared: Any = None  # a place for YAML anchors

@@ -46,16 +46,21 @@ class Draft:
     signals: list[tuple[str, str, Place]] = field(default_factory=list)  # input, signal as written, where
 
 
-def draft(name: str, given: Node, relay: Relay, place: Place) -> Draft:
+def new_node(name: str, device: str, place: Place) -> tuple[str, LogicalNode]:
+    """An empty node, with its logical device: the one that it names, or else `device`."""
     if not (parts := _NAME.fullmatch(name)) or len(name.rpartition("/")[2]) > 16:
         raise place.error("name a node by its class and a number, such as PDIS1, Z1PDIS1 or CTRL/XCBR1")
-    device, prefix, ln_class, inst = parts[1] or relay.device, parts[2] or "", parts[3] or "LLN0", parts[4] or ""
+    return parts[1] or device, LogicalNode(parts[3] or "LLN0", parts[4] or "", parts[2] or "")
+
+
+def draft(name: str, given: Node, relay: Relay, place: Place) -> Draft:
+    device, node = new_node(name, relay.device, place)
+    ln_class, node.desc = node.ln_class, given.desc
     if ln_class in _DERIVED:
         raise place.error(f"{ln_class} nodes are added for you; remove this one")
-    node = LogicalNode(ln_class, inst, prefix, given.desc)
-    kind = _element(ln_class, given, place)
+    kind = element(ln_class, given, place)
     made = Draft(device, node, place, kind, given.points)
-    items = [*objects.COMMON, *_outputs(kind.outputs if kind else (), given, place)]
+    items = [*objects.COMMON, *output_objects(kind.outputs if kind else (), given, place)]
     settings = kind.settings if kind else MEASURING if ln_class == "LLN0" else ()
     groups = _settings(settings, given, relay.groups if kind else 1, place)
     for setting in settings:
@@ -70,14 +75,14 @@ def draft(name: str, given: Node, relay: Relay, place: Place) -> Draft:
     for key, data in given.data.items():
         if key in by_name:
             raise (place / "data" / key).error(f"{node.name} has this object already; choose another name")
-        by_name[key] = _data(key, data, node, place / "data" / key)
+        by_name[key] = data_object(key, data, node, place / "data" / key)
     node.objects = tuple(by_name.values())
     _check_points(kind, given, relay, place)
     _gather_signals(made, given, groups)
     return made
 
 
-def _element(ln_class: str, given: Node, place: Place) -> type[Element] | None:
+def element(ln_class: str, given: Node, place: Place) -> type[Element] | None:
     if given.function == PLAIN or (ln_class == "LLN0" and not given.function):
         return None
     kind = element_for(ln_class, given.function)
@@ -94,7 +99,7 @@ def _element(ln_class: str, given: Node, place: Place) -> type[Element] | None:
     raise place.error(f"no element runs a {ln_class}, so list its objects under 'data'; or else {classes}")
 
 
-def _outputs(outputs: tuple[Output, ...], given: Node, place: Place) -> list[DataObject]:
+def output_objects(outputs: tuple[Output, ...], given: Node, place: Place) -> list[DataObject]:
     controllable = [output.name for output in outputs if output.cdc in cdc.CONTROLS]
     for name in given.controls:
         if name not in controllable:
@@ -113,19 +118,28 @@ def _settings(settings: tuple[Setting, ...], given: Node, count: int, place: Pla
         value, here = written.get(setting.name, setting.default), place / setting.name
         if value is None:
             raise place.error(f"add the setting {setting.name} ({setting.meaning}: {setting.range})")
-        if isinstance(value, list) and len(value) != count:
-            raise here.error(f"{len(value)} values for {count} setting group(s); give one a group, or change 'groups'")
-        for values, one in zip(groups, value if isinstance(value, list) else [value] * count, strict=True):
-            try:
-                values[setting.name] = parsed = setting.parse(one)
-            except ValueError as error:
-                raise here.error(str(error)) from None
-            if isinstance(parsed, str) and not re.fullmatch(r"[ -~]{0,255}", parsed):
-                raise here.error("use one line of up to 255 ASCII characters")
+        for values, one in zip(groups, setting_values(setting, value, count, here), strict=True):
+            values[setting.name] = one
     return groups
 
 
-def _data(name: str, data: Data, node: LogicalNode, place: Place) -> DataObject:
+def per_group(given: object, count: int, place: Place) -> list[object]:
+    if isinstance(given, list) and len(given) != count:
+        raise place.error(f"{len(given)} values for {count} setting group(s); give one a group, or one for all")
+    return given if isinstance(given, list) else [given] * count
+
+
+def setting_values(setting: Setting, given: object, count: int, place: Place) -> list[Value]:
+    try:
+        values = [setting.parse(one) for one in per_group(given, count, place)]
+    except ValueError as error:
+        raise place.error(str(error)) from None
+    if any(isinstance(value, str) and not re.fullmatch(r"[ -~]{0,255}", value) for value in values):
+        raise place.error("use one line of up to 255 ASCII characters")
+    return values
+
+
+def data_object(name: str, data: Data, node: LogicalNode, place: Place) -> DataObject:
     classes = (*cdc.STATUSES, *cdc.CONTROLS, *cdc.MEASUREMENTS, *cdc.SETTINGS)
     if data.cdc not in classes:
         raise place.error(f"unknown common data class {data.cdc}; {suggest(data.cdc, classes)}")

@@ -17,4 +17,7 @@ Interfaces = Annotated[
 Map = Annotated[
     list[str] | None, typer.Option("--map", metavar="INPUT=CHANNEL", help='Choose a channel, as in "MU_A IA=3".')
 ]
+Settings = Annotated[
+    Path | None, typer.Option("--settings", metavar="YAML", help="Settings and inputs, laid over the SCL file's.")
+]
 Json = Annotated[bool, typer.Option("--json", help="Write JSON alone to standard output.")]

@@ -5,13 +5,14 @@ from typing import Annotated
 
 import typer
 
-from ied.cli._options import Ieds, Json, Map, Scl
+from ied.cli._options import Ieds, Json, Map, Scl, Settings
 
 
 def command(
     scl: Scl,
     records: Annotated[list[str], typer.Argument(help="COMTRADE records, or captures (.pcap, .pcapng).")],
     ied: Ieds = None,
+    settings: Settings = None,
     map_: Map = None,
     as_json: Json = False,
 ) -> None:
@@ -21,7 +22,7 @@ def command(
     from ied.device.wiring import wire
     from ied.records import parse_map
 
-    wirings, mapping = wire(load(scl), ied), parse_map(map_)
+    wirings, mapping = wire(load(scl, settings), ied), parse_map(map_)
     for line in (line for wiring in wirings for line in wiring.remarks()):
         print(line, file=sys.stderr)
     for path in records:

@@ -11,6 +11,7 @@ from operator import attrgetter
 import goose
 import sampledvalues
 from ied.device import modes, settings
+from ied.device.drive import Drive
 from ied.device.lane import Lane
 from ied.device.messaging import Inbox, Outbox
 from ied.device.node import Clock, Node
@@ -54,6 +55,7 @@ class Device:
         sizes = Counter(map(_lane_key, wiring.running))
         for wired in wiring.running:
             self._add(wired, sizes[_lane_key(wired)])
+        self._drives = [Drive(target, signals, self.store) for target, signals in wiring.drives.items()]
         self._lanes = list(self.lanes.values())
         self._clocks = [self._clock, *(lane.clock for lane in self._lanes)]
         self.retune()
@@ -90,8 +92,7 @@ class Device:
         """Work out every Beh from the Mods, and take up LPHD.Sim."""
         store, values = self.store, self.store.values
         for ref, qualities in store.layout.qualities.items():
-            zero = f"{ref.partition('/')[0]}/LLN0"
-            beh = modes.combine(values.get(f"{ref}.Mod.stVal"), values.get(f"{zero}.Mod.stVal"))
+            beh = self.wiring.mode_sources[ref].behaviour(values)
             behaviour, before = modes.BEHAVIOURS[beh], values.get(f"{ref}.Beh.stVal")
             store.set(f"{ref}.Beh.stVal", beh)
             if node := self.nodes.get(ref):

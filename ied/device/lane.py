@@ -37,12 +37,16 @@ class Lane:
     def add(self, node: Node) -> None:
         places = {source.control_ref: k for k, source in enumerate(self.sources)}
 
-        def feed(stream: str, column: int) -> Feed:
+        def feed(stream: str, column: int, place: tuple[int, int]) -> Feed:
+            sign = -1 if place in node.wiring.reversed else 1
             channel = self.sources[places[stream]].channels[column]
-            return Feed(places[stream], column, channel.scale, channel.offset)
+            return Feed(places[stream], column, sign * channel.scale, sign * channel.offset)
 
         element, kind = node.element, node.wiring.kind
-        element.p = [self._chain.point(tuple(tap and feed(*tap) for tap in point)) for point in node.wiring.points]
+        element.p = [
+            self._chain.point(tuple(tap and feed(*tap, (n, c)) for c, tap in enumerate(point)))
+            for n, point in enumerate(node.wiring.points)
+        ]
         self._chain.add(kind.kernel, kind.__name__, element.s, element.z, element.p, len(kind.points))
         self.refresh(node)
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from ied.device.settings import group_control
 from ied.messages import INVALID, Change, Event
 from scl.model import Attribute, DataObject, Ied, Value
 
@@ -17,10 +18,12 @@ class Layout:
         self.qualities: dict[str, list[str]] = {}  # by node
         self.stamps: dict[str, str] = {}  # the `t` that goes with each status and measurement
         for ref, node in ied.nodes():
-            self.qualities[ref] = []
+            self.qualities[ref], group = [], group_control(ied, ref)[1].active
             for path, attribute in node.leaves():
                 key = f"{ref}.{path}"
-                value = node.value(path) if path in node.values else attribute.default
+                value = node.value(path, group) if path in node.values else attribute.default
+                if not value and path in ("Mod.stVal", "Beh.stVal", "Health.stVal", "PhyHealth.stVal"):
+                    value = 1  # on, and in order
                 self.attributes[key] = attribute
                 self.initial[key] = _empty(attribute) if value is None else value
                 if attribute.btype == "Quality" and attribute.fc in ("ST", "MX"):

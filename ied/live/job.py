@@ -14,6 +14,7 @@ class Job:
     mms: tuple[str, int] = ("127.0.0.1", 10102)  # of the first IED
     max_lag_ms: int = 100
     plant: Path | None = None  # in the demo, the socket for an ied.lab.demo.PlantClient
+    settings: Path | None = None
 
 
 def address(text: str, option: str) -> tuple[str, int]:

@@ -127,7 +127,7 @@ class Loop:
 
 
 def main(job: Job, path: Path, ready: Callable[[str], None]) -> None:
-    station = load(job.scl)
+    station = load(job.scl, job.settings)
     wirings = wire(station, job.ieds)
     with open_port(job.interfaces) as port, socket.socket(socket.AF_UNIX) as listener:
         host = Host(wirings, port.send, port.mac)
