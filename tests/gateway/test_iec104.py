@@ -44,7 +44,7 @@ def test_only_acknowledged_frames_leave_the_queue(serve, connect):
 def test_sequence_numbers_wrap(serve, connect):
     master = connect((server := serve()).port)
     master.expect(type=70)
-    until(lambda: not server.outlet.active._in_flight)
+    assert master.unnumbered(0x43) == 0x83  # so the server has taken our acknowledgement
     master.received = master.acknowledged = server.outlet.active._sent = 32760
     server.count(range(1, 1001))
     master.expect(value=1000)
