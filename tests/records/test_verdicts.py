@@ -21,8 +21,18 @@ SCD = str(files("ied.examples") / "line-230kv.scd")
 SIGNALS = [f"PROT/PDIS{zone}.{signal}.general" for zone in "123" for signal in ("Str", "Op")]
 
 
-def recorded(record, wrong=None, signals=SIGNALS):
+def zones_only():
+    """The example with only its distance zones running, which replays much sooner."""
     station = scl.load(SCD)
+    for ied in station.ieds.values():
+        for ref, node in ied.nodes():
+            if node.ln_class not in ("PDIS", "LLN0") or not ref.startswith("PROT/"):
+                node.values["Func.setVal"] = {0: "none"}
+    return station
+
+
+def recorded(record, wrong=None, signals=SIGNALS, station=None):
+    station = station or zones_only()
     for ref, value in (wrong or {}).items():
         node, _, path = ref.partition(".")
         station.ieds["LINE_A"].node(f"PROT/{node}").values[path] = {0: value}
@@ -42,7 +52,7 @@ def verdicts(record, relay):
 
 @pytest.fixture(scope="module")
 def relay():
-    return Relay(scl.load(SCD), "LINE_A")
+    return Relay(zones_only(), "LINE_A")
 
 
 @pytest.fixture(scope="module")
@@ -93,7 +103,7 @@ def test_a_vendors_record_of_one_end(relay, fault):
     ]
     digital = [Digital(name, each.values) for name, each in zip(("Zone 1 Trip", "OUT7"), record.digital, strict=True)]
     found = verdicts(
-        replace(record, analog=analog, digital=digital), Relay(scl.load(SCD), "LINE_A", {"PDIS2.Op": "out7"})
+        replace(record, analog=analog, digital=digital), Relay(zones_only(), "LINE_A", {"PDIS2.Op": "out7"})
     )
     assert [(found[ref].channel, found[ref].verdict) for ref in ("PDIS1.Op", "PDIS2.Op", "PDIS2.Str")] == [
         ("Zone 1 Trip", "agrees"),
@@ -129,13 +139,21 @@ def test_zone_outlines_reach_along_the_line():
     assert (box.imag.max(), box.real.max()) == pytest.approx((reach.imag, reach.real + 40))
 
 
+def test_line_data_come_from_the_fault_locator(fault):
+    station = scl.load(SCD)
+    found = analyse(fault, relay=Relay(station, "LINE_B")).fault
+    assert (found.circuit, found.km) == ("MU_B", pytest.approx(50, abs=1))
+
+
 def test_the_relay_must_be_named():
     with pytest.raises(InputError, match="LINE_A, LINE_B"):
-        Relay(scl.load(SCD))
+        Relay(zones_only())
 
 
-def test_the_command_fails_on_a_difference(cli, tmp_path, fault):
-    write(recorded(fault, {"PDIS1.PoRch.setMag.f": 61.6}), tmp_path / "r.cff")
+def test_the_command_fails_on_a_difference(cli, tmp_path):
+    fault = simulate(load("line-230kv"), [Fault(type="BCG", on="LT3", km=100, rf=5, rg=2, at=0.1)], 0.2)
+    write(recorded(fault, {"PDIS1.PoRch.setMag.f": 61.6}, station=scl.load(SCD)), tmp_path / "r.cff")
     result = cli("analyse", tmp_path / "r.cff", "--scl", SCD, "--ied", "LINE_A", "--json")
     assert result.returncode == 1, result.stderr
-    assert "missed" in [each["verdict"] for each in json.loads(result.stdout)["elements"]]
+    missed = [each for each in json.loads(result.stdout)["elements"] if each["verdict"] == "missed"]
+    assert missed[0]["settings"][0] == "PROT/PDIS1.PoRch"

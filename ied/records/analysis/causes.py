@@ -5,14 +5,15 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from ied.protection.setting import Setting, Value
-from ied.records.analysis.result import AGREES, NOT_RECORDED, Verdict
+from ied.records.analysis.result import AGREES, Verdict
 from ied.records.analysis.verdicts import Evidence, Signals
 
 _FACTORS = (0.25, 0.4, 0.5, 0.6, 0.7, 0.75, 0.8, 0.9, 0.95, 1.05, 1.1, 1.2, 1.35, 1.5, 2, 3, 5, 10)
 _DEGREES = (-40, -30, -25, -20, -15, -10, -5, 5, 10, 15, 20, 25, 30, 40)
 _UNEXPLAINED = "no single setting explains it: check the channels, the wiring and any blocking signal"
 Settings = Mapping[str, list[tuple[Setting, Value]]]  # by node, measuring elements ahead of what they feed
-Rerun = Callable[[Sequence[str], str, Value], Signals | None]  # nodes, setting, value; None if the value is refused
+# Given nodes, a setting, its value, and whether to run those nodes alone. None if the value is refused.
+Rerun = Callable[[Sequence[str], str, Value, bool], Signals | None]
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,16 +41,21 @@ def explain(
     verdicts: list[Verdict], evidence: Evidence, expected: Signals, settings: Settings, rerun: Rerun
 ) -> list[Verdict]:
     """The verdicts, with a cause for each that disagrees."""
-    wrong = {each.element: each for each in verdicts if each.verdict not in (AGREES, NOT_RECORDED)}
+    wrong = {each.element: each for each in verdicts if each.disagrees}
     shown = {ref.partition(".")[0] for ref in evidence.recorded}
+    acting = {ref.partition(".")[0] for ref, spans in expected.items() if spans and ".Op." in ref}
     causes: dict[str, tuple[str, list[str]]] = {}
     for node in settings:
         left = [each for ref, each in wrong.items() if ref not in causes]
-        # A node that was not recorded can be to blame only through the others.
-        targets = [each for each in left if each.element.startswith(f"{node}.") or node not in shown]
-        if not targets:
+        # A node that was not recorded, but was due to operate, may be to blame for any of the others.
+        targets = [each for each in left if each.element.startswith(f"{node}.") or node in acting - shown]
+        if not targets or not settings[node]:
             continue
-        search = _Search(evidence, rerun, evidence.misfit(expected)[0], left, targets)
+        # If the node does the same on its own, values can be sifted that way, which is much quicker.
+        setting, value = settings[node][0]
+        alone = rerun([node], setting.name, value, True) or {}
+        sift = node in shown and all(alone.get(each.element) == expected.get(each.element) for each in targets)
+        search = _Search(evidence, rerun, sift, evidence.misfit(expected)[0], left, targets)
         fits = sorted(search.fits(node, settings), key=lambda fit: fit.rank)
         if fits := [fit for fit in fits if fit.misfit[0] == fits[0].misfit[0]]:
             names = list(dict.fromkeys(fit.setting.name for fit in fits))
@@ -70,6 +76,7 @@ def explain(
 class _Search:
     evidence: Evidence
     rerun: Rerun
+    sift: bool
     baseline: int  # how many signals disagree as things stand
     left: list[Verdict]  # those with no cause yet
     targets: list[Verdict]  # those that a value must mend
@@ -89,16 +96,20 @@ class _Search:
             yield from found
 
     def _tried(self, nodes: tuple[str, ...], setting: Setting, value: Value, trials: Sequence[Value]) -> list[_Fit]:
-        found = []
+        found, targets = [], [each.element for each in self.targets]
         for trial in trials:
-            if (signals := self.rerun(nodes, setting.name, trial)) is None:
+            signals = self.rerun(nodes, setting.name, trial, self.sift)
+            if signals is None or self._agreeing(targets, signals) != targets:
                 continue
-            refs = [each.element for each in self.left]
-            mended = [ref for ref in refs if self.evidence.verdict(ref, signals.get(ref, [])).verdict == AGREES]
+            signals = (self.rerun(nodes, setting.name, trial, False) or {}) if self.sift else signals
+            mended = self._agreeing([each.element for each in self.left], signals)
             count, milliseconds = self.evidence.misfit(signals)
-            if all(each.element in mended for each in self.targets) and count <= self.baseline - len(mended):
+            if set(targets) <= set(mended) and count <= self.baseline - len(mended):
                 found.append(_Fit(nodes, setting, value, trial, mended, (count, round(milliseconds, 1))))
         return found
+
+    def _agreeing(self, refs: list[str], signals: Signals) -> list[str]:
+        return [ref for ref in refs if self.evidence.verdict(ref, signals.get(ref, [])).verdict == AGREES]
 
 
 def _trials(setting: Setting, value: Value, delays: list[float]) -> Sequence[Value]:

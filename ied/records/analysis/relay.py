@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from copy import copy
 from dataclasses import replace
 from pathlib import Path
@@ -11,8 +11,9 @@ import numpy as np
 
 import scl
 from ied.device import overlay, settings
+from ied.device.inputs import Point
 from ied.device.replay import replay
-from ied.device.wiring import Point, Wiring, wire
+from ied.device.wiring import Wiring, wire
 from ied.errors import InputError
 from ied.measure.location import Line
 from ied.protection.setting import Value
@@ -56,7 +57,7 @@ class Relay:
 
     @classmethod
     def load(cls, path: Path, ied: str | None, settings_file: Path | None, mapping: Mapping[str, str]) -> "Relay":
-        return cls(overlay.load(*filter(None, (path, settings_file))), ied, mapping)
+        return cls(overlay.load(path, settings_file), ied, mapping)
 
     @property
     def line(self) -> Line | None:
@@ -104,15 +105,19 @@ class Relay:
         source = record.resampled(rates.pop()) if len(rates) == 1 else record  # once, for all the replays
         expected, notes = self._run(company, source)
 
-        def rerun(nodes: Sequence[str], name: str, value: Value) -> dict[str, Spans] | None:
-            varied = self._varied(nodes, name, value)
-            return self._run([varied, *company[1:]], source)[0] if varied else None
+        def rerun(nodes: Sequence[str], name: str, value: Value, alone: bool) -> dict[str, Spans] | None:
+            if not (varied := self._varied(nodes, name, value)):
+                return None
+            if alone:
+                varied.nodes = [node for node in varied.nodes if node.ref in nodes]
+            return self._run([varied] if alone else [varied, *company[1:]], source)[0]
 
         refs = sorted([*usual, *(ref for ref in phases if ref in recorded)], key=self._order)
         verdicts = [evidence.verdict(ref, expected.get(ref, [])) for ref in refs]
-        declared = {
-            ref: [(s, self._values[ref][s.name]) for s in node.kind.settings] for ref, node in self._nodes.items()
-        }
+        feeding = self._feeding(each.element for each in verdicts if each.disagrees)
+        kinds = {node.kind for ref, node in self._nodes.items() if ref in feeding}  # a kind may share a wrong setting
+        suspects = {ref: node.kind.settings for ref, node in self._nodes.items() if node.kind in kinds}
+        declared = {ref: [(s, self._values[ref][s.name]) for s in known] for ref, known in suspects.items()}
         if not recorded:
             notes.append('no digital channel is named for a signal of the relay; add --map "PDIS1.Op=name or number"')
         earth = bool(analysis.fault and analysis.fault.type[1] == "G")
@@ -127,6 +132,13 @@ class Relay:
 
     def _group(self, ref: str) -> int:
         return settings.group_control(self.wiring.ied, ref)[1].active
+
+    def _feeding(self, signals: Iterable[str]) -> set[str]:
+        """The nodes of these signals, and all that feed them. Another IED's are `IED/device/node`."""
+        refs = {signal.partition(".")[0] for signal in signals}
+        inputs = [wired for node in self.wiring.nodes if node.ref in refs for wired in node.inputs.values()]
+        wider = refs | {signal.key.partition(".")[0] for wired in inputs for signal in wired}
+        return refs if wider == refs else self._feeding(wider)
 
     def _order(self, ref: str) -> int:
         return list(self._nodes).index(ref.partition(".")[0])

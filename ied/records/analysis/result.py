@@ -44,6 +44,10 @@ class Verdict:
     cause: str = ""
     settings: list[str] = field(default_factory=list)
 
+    @property
+    def disagrees(self) -> bool:
+        return self.verdict in (LATE, MISSED, UNEXPECTED)
+
 
 @dataclass(frozen=True, slots=True, eq=False)
 class Analysis:
@@ -68,7 +72,7 @@ class Analysis:
 
     @property
     def disagreements(self) -> list[Verdict]:
-        return [each for each in self.elements if each.verdict in (LATE, MISSED, UNEXPECTED)]
+        return [each for each in self.elements if each.disagrees]
 
     def as_json(self) -> dict[str, Any]:
         faults = [asdict(fault) for fault in self.faults]
