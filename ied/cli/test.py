@@ -1,9 +1,8 @@
+import os
 from pathlib import Path
 from typing import Annotated
 
 import typer
-
-from ied.records.writer import save
 
 
 def command(
@@ -21,7 +20,9 @@ def command(
     live: Annotated[bool, typer.Option("--live", help="Test the relays on the local bus, in real time.")] = False,
 ) -> None:
     """Run a test plan: on Softbay offline, or on any relay on the bus."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # before numpy loads: each core has a process already
     from ied.lab.plans import Plan, reports
+    from ied.records.writer import save
 
     writers = reports.writers(junit, csv, html)
     loaded = Plan(plan, live, interface or ())

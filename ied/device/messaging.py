@@ -19,6 +19,8 @@ class Inbox:
         self.qualities = {f"{objects[key]}.q" for key in self.keys}
 
     def take(self) -> None:
+        if not self.subscription.frames:  # still invalid, unless a bench stands in for the publisher
+            return
         valid = self.subscription.valid
         values: dict[str, Value] = dict.fromkeys(self.qualities, GOOD if valid else INVALID)
         if valid:

@@ -20,15 +20,15 @@ TURN = 0.0005  # seconds between turns of the loop
 
 
 class Pacer:
-    """Hosts the breaker IEDs, sends the units' frames, and listens to the GOOSE of `watched`."""
+    """Hosts the breaker IEDs, sends the units' frames, and listens to the GOOSE that it is told to watch."""
 
-    def __init__(self, port: Port, breakers: Sequence[Wiring], watched: Sequence[GooseSource] = ()) -> None:
+    def __init__(self, port: Port, breakers: Sequence[Wiring]) -> None:
         self.port, self.host = port, Host(breakers, port.send, port.mac)
         self.heard: list[tuple[int, str, Value]] = []  # each change: its arrival, `IED/reference` and value
         self.values: dict[str, Value] = {}
         self.late = 0  # the longest that a sample has waited
         self._messages = goose.Subscriber(grace_ms=1000)
-        self.subscriptions = {self._messages.add(source.config): source for source in watched}
+        self._watched: dict[goose.Subscription, GooseSource] = {}
         self._skew = time.time_ns() - time.monotonic_ns()
         self._units: dict[int, MergingUnit] = {}
         self.host.advance(self.now())
@@ -36,6 +36,11 @@ class Pacer:
     def now(self) -> int:
         """UTC, on a clock that never steps."""
         return time.monotonic_ns() + self._skew
+
+    def watch(self, source: GooseSource) -> goose.Subscription:
+        if source not in self._watched.values():
+            self._watched[self._messages.add(source.config)] = source
+        return next(subscription for subscription, known in self._watched.items() if known == source)
 
     def begin(
         self,
@@ -80,7 +85,7 @@ class Pacer:
             arrival = min(batch.time(index) - time.time_ns() + self.now(), now)
             self.host.deliver(frame, arrival)
             for subscription in self._messages.feed(frame, now):
-                source = self.subscriptions[subscription]
+                source = self._watched[subscription]
                 for leaf, value in zip(source.leaves, subscription.values if subscription.valid else (), strict=False):
                     if self.values.get(key := f"{source.ied}/{leaf}") != value:
                         self.values[key] = value

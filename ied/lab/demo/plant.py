@@ -4,6 +4,7 @@ import gc
 import json
 import os
 import select
+import shutil
 import socket
 import sys
 from collections.abc import Callable
@@ -38,9 +39,10 @@ class Yard:
         self.rate = next(iter(self.streams.values())).config.rate
         network.Simulation(self.network, rate=self.rate).advance(1)  # loads the kernels
         wirings = (Wiring(station, ied) for ied in station.ieds.values())
-        self.pacer = Pacer(port, [wiring for wiring in wirings if switches(wiring, self.network)])
+        breakers = [wiring for wiring in wirings if switches(wiring, self.network)]
         gc.collect()
         gc.freeze()
+        self.pacer = Pacer(port, breakers)
         self._begin((self.pacer.now() * self.rate // SECOND) * SECOND // self.rate)
 
     def _begin(self, start: int) -> None:
@@ -86,7 +88,7 @@ class Yard:
         self.events.append(event.model_dump(mode="json", exclude_unset=True))
 
 
-def main(job: Job, _: Path, ready: Callable[[str], None]) -> None:
+def main(job: Job, folder: Path, ready: Callable[[str], None]) -> None:
     with open_port(job.interfaces) as port, socket.socket(socket.AF_UNIX, socket.SOCK_SEQPACKET) as listener:
         listener.bind(str(job.plant))
         listener.listen()
@@ -96,6 +98,7 @@ def main(job: Job, _: Path, ready: Callable[[str], None]) -> None:
             yard.turn()
             waiting = select.select([stdin, listener, *callers], [], [], 0)[0]
             if stdin in waiting and not os.read(stdin, 64):
+                shutil.rmtree(folder, ignore_errors=True)  # a demo that was killed cannot do it
                 return
             if listener in waiting:
                 callers.append(listener.accept()[0])

@@ -144,10 +144,10 @@ class _Part(YamlFile):
 
     def _present(self, keys: Keys) -> Place:
         found: Place = ()
-        data = self.data
+        data: Any = self.data
         for key in keys:
             if isinstance(data, dict) and key in data or isinstance(data, list) and key in range(len(data)):
-                found, data = (*found, key), data[key]
+                found, data = (*found, key), data[key]  # type: ignore[index]
         return found
 
     def error(self, keys: Keys, message: str) -> InputError:

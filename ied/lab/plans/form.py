@@ -25,7 +25,7 @@ class Expectation(Strict):
     signal: Names = []
     becomes: Scalar | None = None  # what counts as a rise; true by default
     after: float | str | None = None  # seconds, or a signal's rise: where looking starts and time counts from
-    until_ms: float | None = None
+    until_ms: float | None = Field(None, gt=0)
     rises: bool | None = None
     within_ms: float | None = None
     between_ms: tuple[float, float] | None = None
@@ -210,6 +210,7 @@ class Form(Versioned):
     name: str = ""
     scl: str
     network: str | None = None
+    settings: str | dict[str, Any] | None = None
     ieds: Names = []
     streams: dict[str, str] = {}
     seed: int = Field(0, ge=0)

@@ -13,6 +13,7 @@ from ied.errors import InputError, suggest
 from ied.lab import network
 from ied.lab.network import Mistake
 from ied.lab.network.model import require
+from ied.lab.pacing import Pacer
 from ied.lab.plans import live, vetting, workers
 from ied.lab.plans.cases import Case, expand, slug
 from ied.lab.plans.form import Form
@@ -33,7 +34,13 @@ class Plan:
         self._form = form = file.parse(Form)
         self.name = form.name or self.path.stem
         with self._blaming("scl"):
-            station = self._station()
+            path = self._beside(form.scl, ".scd")
+            station = bay.build(path) if path.suffix.lower() in (".yaml", ".yml") else scl.load(path)
+        with self._blaming("settings"):
+            if isinstance(form.settings, str):
+                overlay.apply(station, yamlfile.read(file.path.parent / form.settings))
+            elif form.settings:
+                overlay.apply(station, file, ["settings"])
         with self._blaming("network"):
             plant = network.load(self._beside(form.network, ".yaml")) if form.network else None
             if plant and station.frequency not in (None, plant.frequency):
@@ -69,7 +76,8 @@ class Plan:
         outcomes: dict[str, Outcome] = {}
         with ExitStack() as stack:
             if rig.live:
-                runner = partial(live.run, rig, stack.enter_context(open_port(self._interfaces)))
+                pacer = Pacer(stack.enter_context(open_port(self._interfaces)), list(rig.wirings.values()))
+                runner = partial(live.run, rig, pacer)
                 finished: Iterator[workers.Done] = (workers.perform(rig, task, runner) for task in tasks)
             else:
                 finished = stack.enter_context(workers.offline(rig, tasks, jobs, scheduler))
@@ -94,10 +102,6 @@ class Plan:
 
     def _beside(self, name: str, suffix: str) -> Path:
         return _find(self._file.path.parent / name if Path(name).suffix else Path(name), examples.FOLDER, suffix)
-
-    def _station(self) -> scl.Station:
-        path = self._beside(self._form.scl, ".scd")
-        return bay.build(path) if path.suffix.lower() in (".yaml", ".yml") else overlay.load(path)
 
     def _vet(self) -> dict[str, list[str]]:
         """Returns the signals whose operate times each case must give."""
@@ -125,8 +129,8 @@ class Plan:
                         raise Mistake([*keys, "signals"], f"{text} is not true or false, so it has no operate time")
         for k, group in enumerate(form.cases):
             for case in (case for case in self.cases if group.plot and case.group == group.name):
-                for axis, name in group.plot or ():
-                    require(["cases", k, "plot", axis], name or group.plot.x, case.names, "a parameter")
+                for axis, name in (pair for pair in group.plot or () if pair[1]):
+                    require(["cases", k, "plot", axis], name, case.names, "a parameter")
         refusals = any(command.refused for case in self.cases for command in case.body.commands)
         if not (refusals or any(case.body.expect for case in self.cases) or any(s.has_limits for s in form.statistics)):
             raise Mistake(["cases"], "this plan checks nothing; add 'expect' to a case, or a limit to 'statistics'")

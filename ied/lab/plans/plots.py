@@ -7,7 +7,7 @@ from typing import Any
 
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, NullFormatter
+from matplotlib.ticker import FuncFormatter, LogLocator, NullFormatter
 
 from ied.lab.plans import form
 from ied.lab.plans.cases import shown
@@ -21,8 +21,10 @@ VECTOR_POINTS = 500  # more are drawn as a bitmap
 def of_group(outcomes: Sequence[Outcome], axes: form.Axes | None) -> Iterator[str]:
     """For each signal that rose: its time against one parameter, and where it operated against two."""
     x, y = (axes.x, axes.y) if axes else _axes(outcomes)
+    if not x:
+        return
     signals = dict.fromkeys(name for each in outcomes for name, time in each.times.items() if time is not None)
-    for signal in list(signals)[:MOST_SIGNALS] if x else ():
+    for signal in list(signals)[:MOST_SIGNALS]:
         timed = [each for each in outcomes if signal in each.times]
         series: dict[str, list[Outcome]] = {}
         few = y and len({shown(each.case.names[y]) for each in timed}) <= MOST_SERIES
@@ -109,6 +111,7 @@ def _svg(plot: Axes) -> str:
     ):
         if low > 0 and high > 30 * low and not axis.have_units():
             scale("log")
+            axis.set_major_locator(LogLocator(subs=(1, 2, 5) if high < 1000 * low else (1,)))
             axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
             axis.set_minor_formatter(NullFormatter())
     if plot.get_legend_handles_labels()[1]:

@@ -57,7 +57,7 @@ class Rig:
     @cached_property
     def published(self) -> dict[str, GooseSource]:
         """The GOOSE message that carries each `IED/reference`."""
-        found = {}
+        found: dict[str, GooseSource] = {}
         for ied in self.station.ieds.values():
             for ref, node in ied.nodes():
                 for control in node.goose:

@@ -103,7 +103,7 @@ def _on_cluster(packed: bytes, tasks: Sequence[Task], address: str) -> Iterator[
     except ImportError:
         raise InputError("--scheduler needs Dask; install it with: pip install 'softbay[cluster]'") from None
     try:
-        client = distributed.Client(address, timeout=10, set_as_default=False)
+        client = distributed.Client(address, timeout=10)
     except (OSError, ValueError):
         raise InputError(f"no Dask scheduler answers at {address}; give its address, as tcp://HOST:8786") from None
     with client:
