@@ -8,12 +8,13 @@ import numpy as np
 import pytest
 
 import scl
+from ied.device import overlay
 from ied.device.replay import replay
 from ied.device.wiring import wire
 from ied.errors import InputError
 from ied.lab.network import Fault, load, simulate
 from ied.records import Digital, read, write
-from ied.records.analysis import analyse, html, names, zones
+from ied.records.analysis import analyse, html, join, names, zones
 from ied.records.analysis.relay import Relay
 from tests.records.samples import named
 
@@ -157,3 +158,15 @@ def test_the_command_fails_on_a_difference(cli, tmp_path):
     assert result.returncode == 1, result.stderr
     missed = [each for each in json.loads(result.stdout)["elements"] if each["verdict"] == "missed"]
     assert missed[0]["settings"][0] == "PROT/PDIS1.PoRch"
+
+
+def test_a_real_fault_through_the_line_differential(shared):
+    uncompensated = {"PROT/PDIF1": {"ShuntB1": 0, "ShuntB0": 0, "SerCapX1": 0}}
+    station = scl.load(str(files("ied.examples") / "line-440kv.scd"))
+    overlay.apply(station, {"frequency": 50, "ieds": {"LINE_A": {"nodes": uncompensated}}})
+    near, far = (read(shared / f"corpus/comtrade/cn_220kv_line_{end}.cfg") for end in ("xtz", "ygz"))
+    joined = join(near, far)
+    steps = [step for step in replay(wire(station, ["LINE_A"]), joined).steps if step.value is True]
+    first = {step.ref: step.t_ms for step in reversed(steps) if ".Op." in step.ref and "PDIF1" in step.ref}
+    assert set(first) - {"PROT/PDIF1.Op.neut"} == {"PROT/PDIF1.Op.general", "PROT/PDIF1.Op.phsA"}
+    assert 211 < first["PROT/PDIF1.Op.general"] < 231
