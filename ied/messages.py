@@ -93,8 +93,38 @@ class EnableGoose:
     enabled: bool
 
 
+@dataclass(frozen=True, slots=True)
+class Filed:
+    """Tells a recorder what is on disk: its last record's number, and the share of its quota in use."""
+
+    ied: str
+    ref: str  # PROT/RDRE1
+    number: int
+    used: int
+    words: str = ""
+    failed: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Edit:
+    """A setting, or an `ActSG`, as a client has left it. `group` is 0 outside the groups; `was` is the file's value."""
+
+    ied: str
+    ref: str
+    group: int
+    value: Value
+    was: Value | None
+
+
+@dataclass(frozen=True, slots=True)
+class Edits:
+    """All the edits so far. They precede a station's first values, and the reply to each command that adds one."""
+
+    items: tuple[Edit, ...]
+
+
 Event = Change | Notice | Status
-Command = Control | Write | SelectGroup | EnableGoose
+Command = Control | Write | SelectGroup | EnableGoose | Filed
 
 
 @dataclass(frozen=True, slots=True)

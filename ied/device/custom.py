@@ -13,7 +13,7 @@ from functools import cache
 from pathlib import Path
 from types import ModuleType
 
-from ied.device.foreign import stated
+from ied.device.stated import stated
 from ied.errors import InputError, suggest
 from ied.measure.compiled import address_of
 from ied.measure.point import POINT
@@ -61,10 +61,15 @@ def rehearse(kind: type[Element], values: Mapping[str, Value]) -> None:
     file = sys.modules[kind.__module__].__file__ or ""
     with _blaming(file, ValueError):
         element = kind(values)
-    with _blaming(file):
+    with _blaming(file, InputError):
         if kind.kernel:
             records = (element.s.array.dtype, element.z.array.dtype, *[POINT] * len(kind.points))
-            address_of(kind.kernel, kind.__name__, records)
+            try:
+                address_of(kind.kernel, kind.__name__, records)
+            except KeyError as name:  # the compiler gives no line for this
+                raise InputError(
+                    f"{file}: the kernel reads {name}, which is no setting, state or point field"
+                ) from None
 
 
 @cache

@@ -5,10 +5,11 @@ does not implement keeps the node off unless it is idle, or the user has chosen 
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from ied.bay.objects import VENDOR
 from ied.device import modes, settings, values
+from ied.device.stated import stated
 from ied.protection.catalogue import FUNCTION
 from ied.protection.element import Element
 from ied.protection.setting import Setting
@@ -20,27 +21,12 @@ _IDLE = {"0", "no", "false", "off", "none", "fundcomp", "all loops"}
 _SIEMENS = {("ID_", "PTOC"): ("OpQty", "DirMod", "TmACrv"), ("II_", "PTOC"): ("OpQty", "DirMod")}
 
 
-@dataclass(slots=True)
-class Stated:
-    """What a settings file has said of a node, beyond what the model can hold."""
-
-    wanted: bool = False  # it has given the element something
-    own: bool = False  # the node or its element is the user's, so nothing in it is a vendor's
-    code: str = ""
-    settings: set[str] = field(default_factory=set)
-    ignored: set[str] = field(default_factory=set)
-
-
 @dataclass(frozen=True, slots=True)
 class Doubt:
     """`why` is empty for a setting that is simply not given."""
 
     name: str
     why: str = ""
-
-
-def stated(node: LogicalNode) -> Stated:
-    return node.attached if isinstance(node.attached, Stated) else Stated()
 
 
 def is_foreign(ied: Ied, node: LogicalNode) -> bool:
@@ -67,12 +53,12 @@ def doubts(ied: Ied, ref: str, kind: type[Element], group: int, edits: settings.
     for setting in kind.settings:
         if setting.name in stated(node).settings or setting.path in node.unreadable:
             continue
+        filler = node.value(setting.path) not in (None, setting.default)  # a type's value is shared by many nodes
+        decisive = setting.choices and kind.points and (setting.name not in implied or node.find(setting.name))
         if _own_value(node, ref, setting.path, group, edits) is not None:
             if why := _misreading(node, setting):
                 yield Doubt(setting.name, f"{setting.name} {why}")
-        elif node.value(setting.path) not in (None, setting.default):  # a type's value is shared, and often a filler
-            yield Doubt(setting.name)
-        elif setting.choices and kind.points and (setting.name not in implied or node.find(setting.name)):
+        elif filler or decisive:
             yield Doubt(setting.name)
 
 

@@ -25,7 +25,7 @@ class Layout:
                 if not value and path in ("Mod.stVal", "Beh.stVal", "Health.stVal", "PhyHealth.stVal"):
                     value = 1  # on, and in order
                 self.attributes[key] = attribute
-                self.initial[key] = _empty(attribute) if value is None else value
+                self.initial[key] = empty(attribute) if value is None else value
                 if attribute.btype == "Quality" and attribute.fc in ("ST", "MX"):
                     self.qualities[ref].append(key)
             for item in node.objects:
@@ -46,7 +46,7 @@ class Layout:
             self._stamp(child, f"{ref}.{child.name}", stamp)
 
 
-def _empty(attribute: Attribute) -> Value:
+def empty(attribute: Attribute) -> Value:
     if attribute.btype.startswith(("VisString", "Unicode", "ObjRef", "Currency")):
         return ""
     if attribute.btype.startswith(("Octet", "EntryID")):

@@ -2,6 +2,7 @@
 
 import re
 
+from ied.device.modes import BEHAVIOURS
 from ied.errors import suggest
 from ied.messages import GOOD, INVALID, QUESTIONABLE, TEST
 from scl.model import Attribute, LogicalNode, Value, leaves
@@ -73,6 +74,8 @@ def fits(attribute: Attribute, value: object) -> bool:
 
 def typed(key: str, attribute: Attribute, value: Value) -> Value:
     """The value in its attribute's Python type. Raises ValueError."""
+    if key.endswith(".Mod.stVal") and value not in BEHAVIOURS:
+        raise ValueError(f"{value!r:.60} is not a mode")
     if not fits(attribute, value):
         raise ValueError(f"{key} cannot take {value!r:.60}: it is {attribute.btype}")
     if isinstance(value, str | bytes):

@@ -12,6 +12,7 @@ import scl
 from ied.device import custom, drive, foreign, modes, settings
 from ied.device.inputs import Inputs, Point, Signal, ext_ref_to, object_of
 from ied.device.sources import GooseSource, goose_source
+from ied.device.stated import stated
 from ied.device.store import Layout
 from ied.errors import InputError, suggest
 from ied.measure.point import CHANNELS
@@ -76,7 +77,7 @@ class Wiring:
     def remarks(self) -> list[str]:
         """A line for each thing that will not run. A vendor's file can have hundreds, which are only counted."""
         off = [wired for wired in self.nodes if wired.problems]
-        counted = [n for n in off if foreign.is_foreign(self.ied, n.node) and not foreign.stated(n.node).wanted]
+        counted = [n for n in off if foreign.is_foreign(self.ied, n.node) and not stated(n.node).wanted]
         refs = {wired.ref for wired in counted} if len(counted) > MAX_REMARKS else set()
         lines = [problem.message for problem in self.problems]
         lines += [f"{n.ref} is off: {'; '.join(p.message for p in n.problems)}" for n in off if n.ref not in refs]

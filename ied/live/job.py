@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ied.errors import InputError
+from ied.live.access import Access
 
 
 @dataclass(frozen=True, slots=True)
@@ -15,6 +16,9 @@ class Job:
     max_lag_ms: int = 100
     plant: Path | None = None  # in the demo, the socket for an ied.lab.demo.PlantClient
     settings: Path | None = None
+    state: Path | None = None
+    access: Access = Access()
+    files: Path | None = None  # served by MMS, with the records in COMTRADE; the supervisor chooses it
 
 
 def address(text: str, option: str) -> tuple[str, int]:

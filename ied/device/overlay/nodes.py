@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from ied.bay import objects
 from ied.bay.nodes import PLAIN, Place, data_object, element, new_node, output_objects, per_group, setting_values
 from ied.device import custom, settings, values
-from ied.device.foreign import Stated, stated
 from ied.device.overlay.form import Node, Relay
+from ied.device.stated import Stated, stated
 from ied.errors import InputError, suggest
 from ied.protection.catalogue import FUNCTION, MEASURING, element_for
 from ied.protection.element import Element

@@ -32,7 +32,8 @@ def connect(station: Station, ied: Ied, relay: Relay, drafts: list[Draft], place
         for name, written in given.inputs.items():
             if name not in names:
                 raise (draft.place / "inputs" / name).error(f"unknown input; {suggest(name, names)}")
-            signals.wire(draft.ref, name, written, draft.place / "inputs" / name)
+            if written:
+                signals.wire(draft.ref, name, written, draft.place / "inputs" / name)
     for target, written in relay.drive.items():
         signals.drive(target, written, place / "drive" / target)
 
@@ -82,6 +83,9 @@ def _points(station: Station, points: list[dict[str, str]], place: Place) -> lis
             if key not in ("", "I", "V", *CHANNELS):
                 raise here.error(f"unknown channel; use I, V, or one of {', '.join(CHANNELS)}")
             for name, tap in _choose(streams, key, text.removeprefix("-").strip(), here).items():
+                sensor = station.ieds[tap[0]].node(tap[1])
+                if sensor and sensor.ln_class == {"I": "TVTR", "V": "TCTR"}[name[0]]:
+                    raise here.error(f"{text} is a {'voltage' if name[0] == 'I' else 'current'}; name another channel")
                 chosen[name] = text.startswith("-"), *tap
         for name, (inverted, ied, ref, control) in chosen.items():
             wires.append(ExtRef(f"{'-' * inverted}{name}{i + 1 if i else ''}", ied, ref, "SMV", control))
