@@ -293,6 +293,20 @@
        <FCDA ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Op" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOF" lnInst="1" doName="Str" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOF" lnInst="1" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOF" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOF" lnInst="1" doName="BlkV" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTUF" lnInst="1" doName="Str" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTUF" lnInst="1" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTUF" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTUF" lnInst="1" doName="BlkV" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RDRE" lnInst="1" doName="RcdTrg" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RDRE" lnInst="1" doName="RcdStr" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RDRE" lnInst="1" doName="RcdMade" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RDRE" lnInst="1" doName="FltNum" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RDRE" lnInst="1" doName="MemUsed" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RDRE" lnInst="1" doName="MemAlm" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxPrm" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxBlk" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="Op" fc="ST" />
@@ -326,6 +340,8 @@
        <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="Prep3P" fc="ST" />
        <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="Op3P" fc="ST" />
        <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RFLO" lnInst="1" doName="FltLoop" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RFLO" lnInst="1" doName="TwoEnd" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="NdsCom" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="St" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="SimSt" fc="ST" />
@@ -362,6 +378,8 @@
        <FCDA ldInst="PROT" lnClass="MMXU" lnInst="1" doName="A" fc="MX" />
        <FCDA ldInst="PROT" lnClass="MSQI" lnInst="1" doName="SeqA" fc="MX" />
        <FCDA ldInst="PROT" lnClass="MSQI" lnInst="1" doName="SeqV" fc="MX" />
+       <FCDA ldInst="PROT" lnClass="RFLO" lnInst="1" doName="FltZ" fc="MX" />
+       <FCDA ldInst="PROT" lnClass="RFLO" lnInst="1" doName="FltDiskm" fc="MX" />
       </DataSet>
       <ReportControl name="brcbStatus" datSet="Status" confRev="1" buffered="true" indexed="true" bufTime="0" intgPd="0">
        <TrgOps dchg="true" period="true" qchg="true" gi="true" />
@@ -1503,7 +1521,6 @@
        <ExtRef intAddr="Op3P" iedName="LINE_A" ldInst="PROT" lnClass="PSOF" lnInst="1" doName="Op" />
        <ExtRef intAddr="Op3P" iedName="LINE_A" ldInst="PROT" lnClass="PSCH" lnInst="2" doName="Op" />
        <ExtRef intAddr="Op3P" iedName="LINE_A" ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="Op" />
-       <ExtRef intAddr="Op3P" iedName="LINE_A" ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEx" />
        <ExtRef intAddr="Op3P" iedName="LINE_A" ldInst="PROT" lnClass="RREC" lnInst="1" doName="Op3P" />
        <ExtRef intAddr="Prep3P" iedName="LINE_A" ldInst="PROT" lnClass="RREC" lnInst="1" doName="Prep3P" />
        <ExtRef intAddr="Str" iedName="LINE_A" ldInst="PROT" lnClass="PDIS" lnInst="1" doName="Str" />
@@ -1515,6 +1532,137 @@
        <ExtRef intAddr="Str" iedName="LINE_A" ldInst="PROT" lnClass="PTOV" lnInst="1" doName="Str" />
        <ExtRef intAddr="Str" iedName="LINE_A" ldInst="PROT" lnClass="PTOV" lnInst="2" doName="Str" />
       </Inputs>
+     </LN>
+     <LN lnClass="PTOF" inst="1" desc="Overfrequency alarm" lnType="PTOF_1">
+      <DOI name="StrVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">62</Val>
+         <Val sGroup="2">62</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="BlkVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">93000</Val>
+         <Val sGroup="2">93000</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">500</Val>
+        <Val sGroup="2">500</Val>
+       </DAI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+     </LN>
+     <LN lnClass="PTUF" inst="1" desc="Underfrequency alarm" lnType="PTUF_1">
+      <DOI name="StrVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">58</Val>
+         <Val sGroup="2">58</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="BlkVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">93000</Val>
+         <Val sGroup="2">93000</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">500</Val>
+        <Val sGroup="2">500</Val>
+       </DAI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+     </LN>
+     <LN lnClass="ZLIN" inst="1" lnType="ZLIN_1">
+      <DOI name="NomPPV">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">230000</Val>
+         <Val sGroup="2">230000</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="CTARtg">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">800</Val>
+         <Val sGroup="2">800</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="MaxLodA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">640</Val>
+         <Val sGroup="2">640</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="ChaA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">49</Val>
+         <Val sGroup="2">49</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="MinFltA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">650</Val>
+         <Val sGroup="2">650</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="StdResV">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">2000</Val>
+         <Val sGroup="2">2000</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="SerCapX">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="GapV">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="Func">
+       <DAI name="setVal">
+        <Val>line-ratings</Val>
+       </DAI>
+      </DOI>
      </LN>
      <LN lnClass="MMXU" inst="1" lnType="MMXU_1">
       <DOI name="UpdTmms">
@@ -1531,6 +1679,42 @@
         <Val sGroup="2">200</Val>
        </DAI>
       </DOI>
+     </LN>
+     <LN lnClass="RDRE" inst="1" desc="Records through a reclosure" lnType="RDRE_1">
+      <DOI name="PreTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">500</Val>
+        <Val sGroup="2">500</Val>
+       </DAI>
+      </DOI>
+      <DOI name="PstTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">1200</Val>
+        <Val sGroup="2">1200</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MaxTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">5000</Val>
+        <Val sGroup="2">5000</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MaxNumRcd">
+       <DAI name="setVal">
+        <Val sGroup="1">100</Val>
+        <Val sGroup="2">100</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MemMax">
+       <DAI name="setVal">
+        <Val sGroup="1">200</Val>
+        <Val sGroup="2">200</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Trg" iedName="LINE_A" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" />
+       <ExtRef intAddr="Trg" iedName="LINE_A" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Str" />
+      </Inputs>
      </LN>
      <LN lnClass="PSCH" inst="1" desc="Permissive overreach" lnType="PSCH_1">
       <DOI name="SchTyp">
@@ -1866,6 +2050,82 @@
        <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_A" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosC" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
       </Inputs>
      </LN>
+     <LN lnClass="RFLO" inst="1" lnType="RFLO_1">
+      <DOI name="LinLenKm">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">150</Val>
+         <Val sGroup="2">150</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="Z1Mag">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">102.64</Val>
+         <Val sGroup="2">102.64</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="Z1Ang">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">82.13</Val>
+         <Val sGroup="2">82.13</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="Z0Mag">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">203.06</Val>
+         <Val sGroup="2">203.06</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="Z0Ang">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">79.52</Val>
+         <Val sGroup="2">79.52</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="FarZMag">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">6.62</Val>
+         <Val sGroup="2">6.62</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="FarZAng">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">75.1</Val>
+         <Val sGroup="2">75.1</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="SerCap">
+       <DAI name="setVal">
+        <Val sGroup="1">none</Val>
+        <Val sGroup="2">none</Val>
+       </DAI>
+      </DOI>
+      <DOI name="DetValA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">50</Val>
+         <Val sGroup="2">50</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Tr" iedName="LINE_A" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" />
+       <ExtRef intAddr="Str" iedName="LINE_A" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Str" />
+      </Inputs>
+     </LN>
      <LN lnClass="LSVS" inst="1" lnType="LSVS_1">
       <DOI name="ConfRevNum">
        <DAI name="stVal">
@@ -2103,6 +2363,20 @@
        <FCDA ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Op" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOF" lnInst="1" doName="Str" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOF" lnInst="1" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOF" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTOF" lnInst="1" doName="BlkV" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTUF" lnInst="1" doName="Str" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTUF" lnInst="1" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTUF" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="PTUF" lnInst="1" doName="BlkV" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RDRE" lnInst="1" doName="RcdTrg" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RDRE" lnInst="1" doName="RcdStr" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RDRE" lnInst="1" doName="RcdMade" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RDRE" lnInst="1" doName="FltNum" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RDRE" lnInst="1" doName="MemUsed" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RDRE" lnInst="1" doName="MemAlm" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxPrm" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxBlk" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PSCH" lnInst="1" doName="Op" fc="ST" />
@@ -2136,6 +2410,8 @@
        <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="Prep3P" fc="ST" />
        <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="Op3P" fc="ST" />
        <FCDA ldInst="PROT" lnClass="RREC" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RFLO" lnInst="1" doName="FltLoop" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RFLO" lnInst="1" doName="TwoEnd" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="NdsCom" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="St" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="SimSt" fc="ST" />
@@ -2172,6 +2448,8 @@
        <FCDA ldInst="PROT" lnClass="MMXU" lnInst="1" doName="A" fc="MX" />
        <FCDA ldInst="PROT" lnClass="MSQI" lnInst="1" doName="SeqA" fc="MX" />
        <FCDA ldInst="PROT" lnClass="MSQI" lnInst="1" doName="SeqV" fc="MX" />
+       <FCDA ldInst="PROT" lnClass="RFLO" lnInst="1" doName="FltZ" fc="MX" />
+       <FCDA ldInst="PROT" lnClass="RFLO" lnInst="1" doName="FltDiskm" fc="MX" />
       </DataSet>
       <ReportControl name="brcbStatus" datSet="Status" confRev="1" buffered="true" indexed="true" bufTime="0" intgPd="0">
        <TrgOps dchg="true" period="true" qchg="true" gi="true" />
@@ -3313,7 +3591,6 @@
        <ExtRef intAddr="Op3P" iedName="LINE_B" ldInst="PROT" lnClass="PSOF" lnInst="1" doName="Op" />
        <ExtRef intAddr="Op3P" iedName="LINE_B" ldInst="PROT" lnClass="PSCH" lnInst="2" doName="Op" />
        <ExtRef intAddr="Op3P" iedName="LINE_B" ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="Op" />
-       <ExtRef intAddr="Op3P" iedName="LINE_B" ldInst="PROT" lnClass="RBRF" lnInst="1" doName="OpEx" />
        <ExtRef intAddr="Op3P" iedName="LINE_B" ldInst="PROT" lnClass="RREC" lnInst="1" doName="Op3P" />
        <ExtRef intAddr="Prep3P" iedName="LINE_B" ldInst="PROT" lnClass="RREC" lnInst="1" doName="Prep3P" />
        <ExtRef intAddr="Str" iedName="LINE_B" ldInst="PROT" lnClass="PDIS" lnInst="1" doName="Str" />
@@ -3325,6 +3602,137 @@
        <ExtRef intAddr="Str" iedName="LINE_B" ldInst="PROT" lnClass="PTOV" lnInst="1" doName="Str" />
        <ExtRef intAddr="Str" iedName="LINE_B" ldInst="PROT" lnClass="PTOV" lnInst="2" doName="Str" />
       </Inputs>
+     </LN>
+     <LN lnClass="PTOF" inst="1" desc="Overfrequency alarm" lnType="PTOF_1">
+      <DOI name="StrVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">62</Val>
+         <Val sGroup="2">62</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="BlkVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">93000</Val>
+         <Val sGroup="2">93000</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">500</Val>
+        <Val sGroup="2">500</Val>
+       </DAI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+     </LN>
+     <LN lnClass="PTUF" inst="1" desc="Underfrequency alarm" lnType="PTUF_1">
+      <DOI name="StrVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">58</Val>
+         <Val sGroup="2">58</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="BlkVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">93000</Val>
+         <Val sGroup="2">93000</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">500</Val>
+        <Val sGroup="2">500</Val>
+       </DAI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+     </LN>
+     <LN lnClass="ZLIN" inst="1" lnType="ZLIN_1">
+      <DOI name="NomPPV">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">230000</Val>
+         <Val sGroup="2">230000</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="CTARtg">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">800</Val>
+         <Val sGroup="2">800</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="MaxLodA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">640</Val>
+         <Val sGroup="2">640</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="ChaA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">49</Val>
+         <Val sGroup="2">49</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="MinFltA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">650</Val>
+         <Val sGroup="2">650</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="StdResV">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">2000</Val>
+         <Val sGroup="2">2000</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="SerCapX">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="GapV">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="Func">
+       <DAI name="setVal">
+        <Val>line-ratings</Val>
+       </DAI>
+      </DOI>
      </LN>
      <LN lnClass="MMXU" inst="1" lnType="MMXU_1">
       <DOI name="UpdTmms">
@@ -3341,6 +3749,42 @@
         <Val sGroup="2">200</Val>
        </DAI>
       </DOI>
+     </LN>
+     <LN lnClass="RDRE" inst="1" desc="Records through a reclosure" lnType="RDRE_1">
+      <DOI name="PreTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">500</Val>
+        <Val sGroup="2">500</Val>
+       </DAI>
+      </DOI>
+      <DOI name="PstTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">1200</Val>
+        <Val sGroup="2">1200</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MaxTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">5000</Val>
+        <Val sGroup="2">5000</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MaxNumRcd">
+       <DAI name="setVal">
+        <Val sGroup="1">100</Val>
+        <Val sGroup="2">100</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MemMax">
+       <DAI name="setVal">
+        <Val sGroup="1">200</Val>
+        <Val sGroup="2">200</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Trg" iedName="LINE_B" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" />
+       <ExtRef intAddr="Trg" iedName="LINE_B" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Str" />
+      </Inputs>
      </LN>
      <LN lnClass="PSCH" inst="1" desc="Permissive overreach" lnType="PSCH_1">
       <DOI name="SchTyp">
@@ -3674,6 +4118,82 @@
        <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosA" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
        <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosB" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
        <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosC" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
+      </Inputs>
+     </LN>
+     <LN lnClass="RFLO" inst="1" lnType="RFLO_1">
+      <DOI name="LinLenKm">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">150</Val>
+         <Val sGroup="2">150</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="Z1Mag">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">102.64</Val>
+         <Val sGroup="2">102.64</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="Z1Ang">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">82.13</Val>
+         <Val sGroup="2">82.13</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="Z0Mag">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">203.06</Val>
+         <Val sGroup="2">203.06</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="Z0Ang">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">79.52</Val>
+         <Val sGroup="2">79.52</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="FarZMag">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">60</Val>
+         <Val sGroup="2">60</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="FarZAng">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">80.7</Val>
+         <Val sGroup="2">80.7</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="SerCap">
+       <DAI name="setVal">
+        <Val sGroup="1">none</Val>
+        <Val sGroup="2">none</Val>
+       </DAI>
+      </DOI>
+      <DOI name="DetValA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">50</Val>
+         <Val sGroup="2">50</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Tr" iedName="LINE_B" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" />
+       <ExtRef intAddr="Str" iedName="LINE_B" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Str" />
       </Inputs>
      </LN>
      <LN lnClass="LSVS" inst="1" lnType="LSVS_1">
@@ -4276,6 +4796,46 @@
    <DO name="EvoTmms" type="ING_OpDlTmms_2" />
    <DO name="BlkInvld" type="SPG_PhEna_1" />
   </LNodeType>
+  <LNodeType id="PTOF_1" lnClass="PTOF">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="Str" type="ACD_Str_1" />
+   <DO name="Op" type="ACT_Op_1" />
+   <DO name="Blk" type="SPS_Loc_1" />
+   <DO name="BlkV" type="SPS_Loc_1" />
+   <DO name="StrVal" type="ASG_StrVal_3" />
+   <DO name="BlkVal" type="ASG_StrVal_2" />
+   <DO name="OpDlTmms" type="ING_OpDlTmms_1" />
+   <DO name="BlkInvld" type="SPG_PhEna_1" />
+  </LNodeType>
+  <LNodeType id="PTUF_1" lnClass="PTUF">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="Str" type="ACD_Str_1" />
+   <DO name="Op" type="ACT_Op_1" />
+   <DO name="Blk" type="SPS_Loc_1" />
+   <DO name="BlkV" type="SPS_Loc_1" />
+   <DO name="StrVal" type="ASG_StrVal_3" />
+   <DO name="BlkVal" type="ASG_StrVal_2" />
+   <DO name="OpDlTmms" type="ING_OpDlTmms_1" />
+   <DO name="BlkInvld" type="SPG_PhEna_1" />
+  </LNodeType>
+  <LNodeType id="ZLIN_1" lnClass="ZLIN">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="NomPPV" type="ASG_BlkVal_1" />
+   <DO name="CTARtg" type="ASG_CTARtg_1" />
+   <DO name="MaxLodA" type="ASG_CTARtg_1" />
+   <DO name="ChaA" type="ASG_CTARtg_1" />
+   <DO name="MinFltA" type="ASG_CTARtg_1" />
+   <DO name="StdResV" type="ASG_BlkVal_1" />
+   <DO name="SerCapX" type="ASG_SerCapX_1" />
+   <DO name="GapV" type="ASG_BlkVal_1" />
+   <DO name="Func" type="VSG_Func_1" />
+  </LNodeType>
   <LNodeType id="MMXU_1" lnClass="MMXU">
    <DO name="Mod" type="ENC_Mod_1" />
    <DO name="Beh" type="ENS_Beh_1" />
@@ -4298,6 +4858,22 @@
    <DO name="SeqV" type="SEQ_SeqV_1" />
    <DO name="UpdTmms" type="ING_UpdTmms_1" />
   </LNodeType>
+  <LNodeType id="RDRE_1" lnClass="RDRE">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="RcdTrg" type="SPC_Sim_1" />
+   <DO name="RcdStr" type="SPS_Loc_1" />
+   <DO name="RcdMade" type="SPS_Loc_1" />
+   <DO name="FltNum" type="INS_FltNum_1" />
+   <DO name="MemUsed" type="INS_FltNum_1" />
+   <DO name="MemAlm" type="SPS_MemAlm_1" />
+   <DO name="PreTmms" type="ING_PreTmms_1" />
+   <DO name="PstTmms" type="ING_PstTmms_1" />
+   <DO name="MaxTmms" type="ING_MaxTmms_1" />
+   <DO name="MaxNumRcd" type="ING_MaxNumRcd_1" />
+   <DO name="MemMax" type="ING_MemMax_1" />
+  </LNodeType>
   <LNodeType id="PSCH_1" lnClass="PSCH">
    <DO name="Mod" type="ENC_Mod_1" />
    <DO name="Beh" type="ENS_Beh_1" />
@@ -4307,8 +4883,8 @@
    <DO name="Op" type="ACT_Op_1" />
    <DO name="EchoWei" type="SPS_Loc_1" />
    <DO name="EchoWeiOp" type="SPS_Loc_1" />
-   <DO name="RvBlk" type="SPS_RvBlk_1" />
-   <DO name="ChFail" type="SPS_RvBlk_1" />
+   <DO name="RvBlk" type="SPS_MemAlm_1" />
+   <DO name="ChFail" type="SPS_MemAlm_1" />
    <DO name="Blk" type="SPS_Loc_1" />
    <DO name="SchTyp" type="ENG_SchTyp_1" />
    <DO name="DurTmms" type="ING_OpDlTmms_1" />
@@ -4328,7 +4904,7 @@
    <DO name="Health" type="ENS_Health_1" />
    <DO name="TxTr" type="ACT_Op_1" />
    <DO name="Op" type="ACT_Op_1" />
-   <DO name="ChFail" type="SPS_RvBlk_1" />
+   <DO name="ChFail" type="SPS_MemAlm_1" />
    <DO name="Blk" type="SPS_Loc_1" />
    <DO name="DurTmms" type="ING_OpDlTmms_1" />
    <DO name="OpDlTmms" type="ING_OpDlTmms_1" />
@@ -4339,7 +4915,7 @@
    <DO name="Mod" type="ENC_Mod_1" />
    <DO name="Beh" type="ENS_Beh_1" />
    <DO name="Health" type="ENS_Health_1" />
-   <DO name="Armed" type="SPS_RvBlk_1" />
+   <DO name="Armed" type="SPS_MemAlm_1" />
    <DO name="Op" type="ACT_Op_1" />
    <DO name="Blk" type="SPS_Loc_1" />
    <DO name="StrVal" type="ASG_PhStr_1" />
@@ -4374,7 +4950,7 @@
    <DO name="TPTrTmms" type="ING_OpDlTmms_1" />
    <DO name="FailMod" type="ENG_FailMod_1" />
    <DO name="EndTmms" type="ING_OpDlTmms_2" />
-   <DO name="EndValA" type="ASG_EndValA_1" />
+   <DO name="EndValA" type="ASG_CTARtg_1" />
    <DO name="BlkInvld" type="SPG_PhEna_1" />
   </LNodeType>
   <LNodeType id="RREC_1" lnClass="RREC">
@@ -4383,8 +4959,8 @@
    <DO name="Health" type="ENS_Health_1" />
    <DO name="OpCls" type="ACT_Op_1" />
    <DO name="AutoRecSt" type="ENS_AutoRecSt_1" />
-   <DO name="RecCyc" type="INS_RecCyc_1" />
-   <DO name="Prep3P" type="SPS_RvBlk_1" />
+   <DO name="RecCyc" type="INS_FltNum_1" />
+   <DO name="Prep3P" type="SPS_MemAlm_1" />
    <DO name="Op3P" type="ACT_OpnPole_1" />
    <DO name="Blk" type="SPS_Loc_1" />
    <DO name="Rec1Tmms" type="ING_OpDlTmms_1" />
@@ -4394,6 +4970,24 @@
    <DO name="MaxCyc" type="ING_MaxCyc_1" />
    <DO name="BlkInvld" type="SPG_PhEna_1" />
   </LNodeType>
+  <LNodeType id="RFLO_1" lnClass="RFLO">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="FltLoop" type="ENS_FltLoop_1" />
+   <DO name="FltZ" type="CMV_FltZ_1" />
+   <DO name="FltDiskm" type="MV_FltDiskm_1" />
+   <DO name="TwoEnd" type="SPS_MemAlm_1" />
+   <DO name="LinLenKm" type="ASG_LinLenKm_1" />
+   <DO name="Z1Mag" type="ASG_Z1Mag_1" />
+   <DO name="Z1Ang" type="ASG_Z1Ang_1" />
+   <DO name="Z0Mag" type="ASG_Z0Mag_1" />
+   <DO name="Z0Ang" type="ASG_Z1Ang_1" />
+   <DO name="FarZMag" type="ASG_FarZMag_1" />
+   <DO name="FarZAng" type="ASG_Z1Ang_1" />
+   <DO name="SerCap" type="ENG_SerCap_1" />
+   <DO name="DetValA" type="ASG_BlkValA_1" />
+  </LNodeType>
   <LNodeType id="LSVS_1" lnClass="LSVS">
    <DO name="Mod" type="ENC_Mod_1" />
    <DO name="Beh" type="ENS_Beh_1" />
@@ -4401,8 +4995,8 @@
    <DO name="NdsCom" type="SPS_Loc_1" />
    <DO name="St" type="SPS_Loc_1" />
    <DO name="SimSt" type="SPS_Loc_1" />
-   <DO name="ConfRevNum" type="INS_RecCyc_1" />
-   <DO name="RxConfRevNum" type="INS_RecCyc_1" />
+   <DO name="ConfRevNum" type="INS_FltNum_1" />
+   <DO name="RxConfRevNum" type="INS_FltNum_1" />
    <DO name="SvCBRef" type="ORG_SvCBRef_1" />
   </LNodeType>
   <LNodeType id="LGOS_1" lnClass="LGOS">
@@ -4412,8 +5006,8 @@
    <DO name="NdsCom" type="SPS_Loc_1" />
    <DO name="St" type="SPS_Loc_1" />
    <DO name="SimSt" type="SPS_Loc_1" />
-   <DO name="ConfRevNum" type="INS_RecCyc_1" />
-   <DO name="RxConfRevNum" type="INS_RecCyc_1" />
+   <DO name="ConfRevNum" type="INS_FltNum_1" />
+   <DO name="RxConfRevNum" type="INS_FltNum_1" />
    <DO name="GoCBRef" type="ORG_SvCBRef_1" />
   </LNodeType>
   <LNodeType id="CILO_1" lnClass="CILO">
@@ -4442,7 +5036,7 @@
    <DO name="PosA" type="DPC_PosA_1" />
    <DO name="PosB" type="DPC_PosA_1" />
    <DO name="PosC" type="DPC_PosA_1" />
-   <DO name="OpCnt" type="INS_RecCyc_1" />
+   <DO name="OpCnt" type="INS_FltNum_1" />
    <DO name="BlkOpn" type="SPC_Sim_1" />
    <DO name="BlkCls" type="SPC_Sim_1" />
    <DO name="OpnTmms" type="ING_OpnTmms_1" />
@@ -4807,17 +5401,22 @@
   <DOType id="ENG_TrMod_1" cdc="ENG">
    <DA name="setVal" bType="Enum" type="setValKind_7" fc="SE" />
   </DOType>
-  <DOType id="MV_TotW_1" cdc="MV">
-   <DA name="mag" bType="Struct" type="setMag_1" fc="MX" dchg="true" dupd="true" />
-   <DA name="q" bType="Quality" fc="MX" qchg="true" />
-   <DA name="t" bType="Timestamp" fc="MX" />
+  <DOType id="ASG_StrVal_3" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
    <DA name="units" bType="Struct" type="units_6" fc="CF" />
-   <DA name="db" bType="INT32U" fc="CF" dchg="true" />
-   <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
-    <Val>0</Val>
+   <DA name="minVal" bType="Struct" type="minVal_10" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_14" fc="CF" />
+  </DOType>
+  <DOType id="ASG_CTARtg_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="units" bType="Struct" type="units_4" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_4" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_6" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
    </DA>
   </DOType>
-  <DOType id="MV_TotVAr_1" cdc="MV">
+  <DOType id="MV_TotW_1" cdc="MV">
    <DA name="mag" bType="Struct" type="setMag_1" fc="MX" dchg="true" dupd="true" />
    <DA name="q" bType="Quality" fc="MX" qchg="true" />
    <DA name="t" bType="Timestamp" fc="MX" />
@@ -4827,11 +5426,21 @@
     <Val>0</Val>
    </DA>
   </DOType>
-  <DOType id="MV_TotVA_1" cdc="MV">
+  <DOType id="MV_TotVAr_1" cdc="MV">
    <DA name="mag" bType="Struct" type="setMag_1" fc="MX" dchg="true" dupd="true" />
    <DA name="q" bType="Quality" fc="MX" qchg="true" />
    <DA name="t" bType="Timestamp" fc="MX" />
    <DA name="units" bType="Struct" type="units_8" fc="CF" />
+   <DA name="db" bType="INT32U" fc="CF" dchg="true" />
+   <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
+    <Val>0</Val>
+   </DA>
+  </DOType>
+  <DOType id="MV_TotVA_1" cdc="MV">
+   <DA name="mag" bType="Struct" type="setMag_1" fc="MX" dchg="true" dupd="true" />
+   <DA name="q" bType="Quality" fc="MX" qchg="true" />
+   <DA name="t" bType="Timestamp" fc="MX" />
+   <DA name="units" bType="Struct" type="units_9" fc="CF" />
    <DA name="db" bType="INT32U" fc="CF" dchg="true" />
    <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
     <Val>0</Val>
@@ -4850,7 +5459,7 @@
    <DA name="mag" bType="Struct" type="setMag_1" fc="MX" dchg="true" dupd="true" />
    <DA name="q" bType="Quality" fc="MX" qchg="true" />
    <DA name="t" bType="Timestamp" fc="MX" />
-   <DA name="units" bType="Struct" type="units_9" fc="CF" />
+   <DA name="units" bType="Struct" type="units_6" fc="CF" />
    <DA name="db" bType="INT32U" fc="CF" dchg="true" />
    <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
     <Val>0</Val>
@@ -4922,10 +5531,75 @@
     <Val>pos-neg-zero</Val>
    </DA>
   </DOType>
-  <DOType id="SPS_RvBlk_1" cdc="SPS">
+  <DOType id="INS_FltNum_1" cdc="INS">
+   <DA name="stVal" bType="INT32" fc="ST" dchg="true" />
+   <DA name="q" bType="Quality" fc="ST" qchg="true" />
+   <DA name="t" bType="Timestamp" fc="ST" />
+  </DOType>
+  <DOType id="SPS_MemAlm_1" cdc="SPS">
    <DA name="stVal" bType="BOOLEAN" fc="ST" dchg="true" />
    <DA name="q" bType="Quality" fc="ST" qchg="true" />
    <DA name="t" bType="Timestamp" fc="ST" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ING_PreTmms_1" cdc="ING">
+   <DA name="setVal" bType="INT32" fc="SE" />
+   <DA name="minVal" bType="INT32" fc="CF" dchg="true">
+    <Val>100</Val>
+   </DA>
+   <DA name="maxVal" bType="INT32" fc="CF" dchg="true">
+    <Val>2000</Val>
+   </DA>
+   <DA name="units" bType="Struct" type="units_1" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ING_PstTmms_1" cdc="ING">
+   <DA name="setVal" bType="INT32" fc="SE" />
+   <DA name="minVal" bType="INT32" fc="CF" dchg="true">
+    <Val>20</Val>
+   </DA>
+   <DA name="maxVal" bType="INT32" fc="CF" dchg="true">
+    <Val>10000</Val>
+   </DA>
+   <DA name="units" bType="Struct" type="units_1" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ING_MaxTmms_1" cdc="ING">
+   <DA name="setVal" bType="INT32" fc="SE" />
+   <DA name="minVal" bType="INT32" fc="CF" dchg="true">
+    <Val>100</Val>
+   </DA>
+   <DA name="maxVal" bType="INT32" fc="CF" dchg="true">
+    <Val>30000</Val>
+   </DA>
+   <DA name="units" bType="Struct" type="units_1" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ING_MaxNumRcd_1" cdc="ING">
+   <DA name="setVal" bType="INT32" fc="SE" />
+   <DA name="minVal" bType="INT32" fc="CF" dchg="true">
+    <Val>1</Val>
+   </DA>
+   <DA name="maxVal" bType="INT32" fc="CF" dchg="true">
+    <Val>10000</Val>
+   </DA>
+  </DOType>
+  <DOType id="ING_MemMax_1" cdc="ING">
+   <DA name="setVal" bType="INT32" fc="SE" />
+   <DA name="minVal" bType="INT32" fc="CF" dchg="true">
+    <Val>1</Val>
+   </DA>
+   <DA name="maxVal" bType="INT32" fc="CF" dchg="true">
+    <Val>100000</Val>
+   </DA>
    <DA name="dataNs" bType="VisString255" fc="EX">
     <Val>Softbay:2025A</Val>
    </DA>
@@ -4954,22 +5628,8 @@
   <DOType id="ENG_FailMod_1" cdc="ENG">
    <DA name="setVal" bType="Enum" type="setValKind_10" fc="SE" />
   </DOType>
-  <DOType id="ASG_EndValA_1" cdc="ASG">
-   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
-   <DA name="units" bType="Struct" type="units_4" fc="CF" />
-   <DA name="minVal" bType="Struct" type="minVal_4" fc="CF" />
-   <DA name="maxVal" bType="Struct" type="maxVal_6" fc="CF" />
-   <DA name="dataNs" bType="VisString255" fc="EX">
-    <Val>Softbay:2025A</Val>
-   </DA>
-  </DOType>
   <DOType id="ENS_AutoRecSt_1" cdc="ENS">
    <DA name="stVal" bType="Enum" type="stValKind_3" fc="ST" dchg="true" />
-   <DA name="q" bType="Quality" fc="ST" qchg="true" />
-   <DA name="t" bType="Timestamp" fc="ST" />
-  </DOType>
-  <DOType id="INS_RecCyc_1" cdc="INS">
-   <DA name="stVal" bType="INT32" fc="ST" dchg="true" />
    <DA name="q" bType="Quality" fc="ST" qchg="true" />
    <DA name="t" bType="Timestamp" fc="ST" />
   </DOType>
@@ -4980,6 +5640,82 @@
    </DA>
    <DA name="maxVal" bType="INT32" fc="CF" dchg="true">
     <Val>5</Val>
+   </DA>
+  </DOType>
+  <DOType id="ENS_FltLoop_1" cdc="ENS">
+   <DA name="stVal" bType="Enum" type="stValKind_4" fc="ST" dchg="true" />
+   <DA name="q" bType="Quality" fc="ST" qchg="true" />
+   <DA name="t" bType="Timestamp" fc="ST" />
+  </DOType>
+  <DOType id="CMV_FltZ_1" cdc="CMV">
+   <DA name="cVal" bType="Struct" type="cVal_1" fc="MX" dchg="true" dupd="true" />
+   <DA name="q" bType="Quality" fc="MX" qchg="true" />
+   <DA name="t" bType="Timestamp" fc="MX" />
+   <DA name="units" bType="Struct" type="units_2" fc="CF" />
+   <DA name="db" bType="INT32U" fc="CF" dchg="true" />
+   <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
+    <Val>0</Val>
+   </DA>
+  </DOType>
+  <DOType id="MV_FltDiskm_1" cdc="MV">
+   <DA name="mag" bType="Struct" type="setMag_1" fc="MX" dchg="true" dupd="true" />
+   <DA name="q" bType="Quality" fc="MX" qchg="true" />
+   <DA name="t" bType="Timestamp" fc="MX" />
+   <DA name="units" bType="Struct" type="units_10" fc="CF" />
+   <DA name="db" bType="INT32U" fc="CF" dchg="true" />
+   <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
+    <Val>0</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_LinLenKm_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="units" bType="Struct" type="units_10" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_8" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_15" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_Z1Mag_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="units" bType="Struct" type="units_2" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_2" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_16" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_Z1Ang_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="units" bType="Struct" type="units_3" fc="CF" />
+   <DA name="minVal" bType="Struct" type="maxVal_4" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_3" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_Z0Mag_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="units" bType="Struct" type="units_2" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_2" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_17" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_FarZMag_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="units" bType="Struct" type="units_2" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_4" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_16" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ENG_SerCap_1" cdc="ENG">
+   <DA name="setVal" bType="Enum" type="setValKind_11" fc="SE" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
    </DA>
   </DOType>
   <DOType id="ORG_SvCBRef_1" cdc="ORG">
@@ -5226,15 +5962,25 @@
   </DAType>
   <DAType id="units_6">
    <BDA name="SIUnit" bType="Enum" type="SIUnitKind_1">
-    <Val>Watts</Val>
+    <Val>Hz</Val>
    </BDA>
    <BDA name="multiplier" bType="Enum" type="multiplierKind_1">
     <Val />
    </BDA>
   </DAType>
+  <DAType id="minVal_10">
+   <BDA name="f" bType="FLOAT32">
+    <Val>41</Val>
+   </BDA>
+  </DAType>
+  <DAType id="maxVal_14">
+   <BDA name="f" bType="FLOAT32">
+    <Val>69</Val>
+   </BDA>
+  </DAType>
   <DAType id="units_7">
    <BDA name="SIUnit" bType="Enum" type="SIUnitKind_1">
-    <Val>VAr</Val>
+    <Val>Watts</Val>
    </BDA>
    <BDA name="multiplier" bType="Enum" type="multiplierKind_1">
     <Val />
@@ -5242,7 +5988,7 @@
   </DAType>
   <DAType id="units_8">
    <BDA name="SIUnit" bType="Enum" type="SIUnitKind_1">
-    <Val>VA</Val>
+    <Val>VAr</Val>
    </BDA>
    <BDA name="multiplier" bType="Enum" type="multiplierKind_1">
     <Val />
@@ -5250,7 +5996,7 @@
   </DAType>
   <DAType id="units_9">
    <BDA name="SIUnit" bType="Enum" type="SIUnitKind_1">
-    <Val>Hz</Val>
+    <Val>VA</Val>
    </BDA>
    <BDA name="multiplier" bType="Enum" type="multiplierKind_1">
     <Val />
@@ -5259,6 +6005,29 @@
   <DAType id="cVal_1">
    <BDA name="mag" bType="Struct" type="setMag_1" />
    <BDA name="ang" bType="Struct" type="setMag_1" />
+  </DAType>
+  <DAType id="units_10">
+   <BDA name="SIUnit" bType="Enum" type="SIUnitKind_1">
+    <Val>m</Val>
+   </BDA>
+   <BDA name="multiplier" bType="Enum" type="multiplierKind_1">
+    <Val>k</Val>
+   </BDA>
+  </DAType>
+  <DAType id="maxVal_15">
+   <BDA name="f" bType="FLOAT32">
+    <Val>2000</Val>
+   </BDA>
+  </DAType>
+  <DAType id="maxVal_16">
+   <BDA name="f" bType="FLOAT32">
+    <Val>5000</Val>
+   </BDA>
+  </DAType>
+  <DAType id="maxVal_17">
+   <BDA name="f" bType="FLOAT32">
+    <Val>20000</Val>
+   </BDA>
   </DAType>
   <DAType id="Cancel_1">
    <BDA name="ctlVal" bType="BOOLEAN" />
@@ -5430,6 +6199,20 @@
    <EnumVal ord="10">Unsuccessful</EnumVal>
    <EnumVal ord="11">Aborted</EnumVal>
    <EnumVal ord="12">NotReady</EnumVal>
+  </EnumType>
+  <EnumType id="stValKind_4">
+   <EnumVal ord="1">PhaseAtoGround</EnumVal>
+   <EnumVal ord="2">PhaseBtoGround</EnumVal>
+   <EnumVal ord="3">PhaseCtoGround</EnumVal>
+   <EnumVal ord="4">PhaseAtoB</EnumVal>
+   <EnumVal ord="5">PhaseBtoC</EnumVal>
+   <EnumVal ord="6">PhaseCtoA</EnumVal>
+   <EnumVal ord="7">Others</EnumVal>
+  </EnumType>
+  <EnumType id="setValKind_11">
+   <EnumVal ord="1">none</EnumVal>
+   <EnumVal ord="2">near</EnumVal>
+   <EnumVal ord="3">far</EnumVal>
   </EnumType>
  </DataTypeTemplates>
 </SCL>

@@ -7,7 +7,17 @@ from ied.measure.compiled import Record, helper
 from ied.measure.point import CURRENTS, VOLTAGES, N, dot, size
 from ied.protection.capacitor import SERIES_CAPACITOR, upright_memory, voltage_ratio
 from ied.protection.element import BLOCK, BLOCK_ON_LOSS, BLOCKED, Element
-from ied.protection.loops import EARTH_LOOPS, PHASE_LOOPS, ROTATION, across, loop_current, phases_of, select
+from ied.protection.loops import (
+    EARTH_LOOPS,
+    PHASE_LOOPS,
+    ROTATION,
+    across,
+    earlier_voltage,
+    fading,
+    loop_current,
+    phases_of,
+    select,
+)
 from ied.protection.setting import FORWARD, OPERATE, REVERSE, START, choice, flag, millis, number
 
 MHO, QUADRILATERAL = 1, 2
@@ -18,6 +28,8 @@ RESET = 1.05  # a zone grows by this once it has picked up
 # spare: CONFIRM cycles over that margin as a share of the step, within these bounds.
 CONFIRM, QUICKEST, SLOWEST = 0.025, 1 / 8, 2.0
 LEAST_STEP = 0.2  # of the voltage; where it hardly moves, the error is that of the current
+# A CVT rings after a deep step, by up to RINGING of it. That counts where the zone's edge lies below WEAK per unit.
+RINGING, WEAK = 0.1, 0.45
 
 
 @helper
@@ -38,6 +50,18 @@ def quadrilateral(s: Record, v: complex, i: complex, polarising: complex, fault:
         return OUTSIDE
     beside = (s.reach * (v * i.conjugate()).conjugate()).imag / (s.reach.imag * dot(i, i))
     return max((v * tilted).imag / reach, abs(beside) / resistance)
+
+
+@helper
+def confirmation(p: Record, loop: int, depth: float, edge: float, healthy: complex) -> float:
+    """The share of a pickup that this step earns; 0 starts the count again. `edge` is the voltage at the reach."""
+    v, spare = across(p.v, loop), (1 - depth) * edge
+    step = max(size(healthy - v), LEAST_STEP * size(healthy))
+    exposed = spare < RINGING * step and edge < WEAK * size(healthy)
+    # Ringing turns the phasor's error round once a cycle, so half a cycle apart the two differ by twice that error.
+    if fading(p) or (exposed and size(v - earlier_voltage(p, loop, N // 2)) > 1.4 * spare):
+        return 0.0
+    return min(max(spare / step / CONFIRM, 1 / SLOWEST), 1 / QUICKEST) / N
 
 
 @helper
@@ -154,13 +178,12 @@ class Distance(Element):
                     depth = quadrilateral(s, v, i, polarising, fault, s.RisPhRch)
                 if s.PctVRatio:
                     depth = max(depth, voltage_ratio(s, p, loop, v, i) / (0.01 * s.PctVRatio))
-                if depth < 1:
-                    margin = (1 - depth) * size(s.reach * i) / max(size(healthy - v), LEAST_STEP * size(healthy))
-                    rate = min(max(margin / CONFIRM, 1 / SLOWEST), 1 / QUICKEST) / N
+                if depth < 1 and not was_inside:
+                    rate = confirmation(p, loop, depth, size(s.reach * i), healthy)
             if was_inside:
                 z.score[loop] = 1.0 if depth < RESET else z.score[loop] - 1 / (QUICKEST * N)
             else:
-                z.score[loop] = z.score[loop] + rate if depth < 1 else 0.0
+                z.score[loop] = z.score[loop] + rate if rate else 0.0
             inside = z.score[loop] > 0 if was_inside else z.score[loop] >= 1
             z.inside = z.inside & ~(1 << loop) | inside << loop
             z.busy |= z.score[loop] > 0

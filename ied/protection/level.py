@@ -3,15 +3,17 @@
 from typing import Any
 
 from ied.measure.compiled import helper
+from ied.measure.point import N
 
 RESET_RATIO = 0.97
+SETTLED = N  # steps; the hysteresis must not hold a pickup that only the filter's overshoot made
 
 
 @helper
 def confirmed(counts: Any, k: int, picks_up: bool, stays: bool, steps: int) -> bool:
-    """True once `picks_up` has held for `steps` in a row, and then for as long as `stays` does."""
-    if counts[k] >= steps:
-        counts[k] = steps if stays else 0
+    """True once `picks_up` has held for `steps` in a row, and, when it has settled, for as long as `stays` does."""
+    if counts[k] >= steps + SETTLED:
+        counts[k] = counts[k] if stays else 0
     else:
         counts[k] = counts[k] + 1 if picks_up else 0
     return counts[k] >= steps

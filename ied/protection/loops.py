@@ -7,7 +7,7 @@ import math
 from typing import Any
 
 from ied.measure.compiled import Record, helper
-from ied.measure.point import A, N, dot, phasor, size
+from ied.measure.point import VA, VB, VC, A, N, dot, phasor, size
 
 NAMES = ("AG", "BG", "CG", "BC", "CA", "AB")
 EARTH_LOOPS, PHASE_LOOPS = 0o07, 0o70
@@ -34,6 +34,21 @@ def across(x: Any, loop: int) -> complex:
 def loop_current(p: Record, loop: int, k0: complex) -> complex:
     """`k0` is (Z0 − Z1) / 3·Z1."""
     return p.i[loop] + 3 * k0 * p.i012[0] if loop < 3 else across(p.i, loop)
+
+
+@helper
+def earlier_voltage(p: Record, loop: int, ago: int) -> complex:
+    return across((phasor(p, VA, ago), phasor(p, VB, ago), phasor(p, VC, ago)), loop)
+
+
+@helper
+def fading(p: Record) -> bool:
+    """Whether a large current is being interrupted. The filters, half empty, then measure nothing true."""
+    fall = largest = 0.0
+    for k in range(3):
+        now, before = size(p.i[k]), size(phasor(p, k, N // 2))
+        fall, largest = max(fall, before - now), max(largest, before, now)
+    return fall > 0.15 * largest
 
 
 @helper

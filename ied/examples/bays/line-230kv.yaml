@@ -54,11 +54,15 @@ shared:
       TrMod: [one-or-three, three-pole]
       inputs:
         Op: [PDIS1.Op, PIOC1.Op, PSCH1.Op, PSCH3.Op]
-        Op3P: [PDIS2.Op, PTOC1.Op, PTOC5.Op, PTOV1.Op, PTOV2.Op, PSOF1.Op, PSCH2.Op, PoleGAPC1.Op, RBRF1.OpEx, RREC1.Op3P]
+        Op3P: [PDIS2.Op, PTOC1.Op, PTOC5.Op, PTOV1.Op, PTOV2.Op, PSOF1.Op, PSCH2.Op, PoleGAPC1.Op, RREC1.Op3P]
         Prep3P: RREC1.Prep3P
         Str: [PDIS1.Str, PDIS2.Str, PIOC1.Str, PTOC1.Str, PTOC3.Str, PTOC5.Str, PTOV1.Str, PTOV2.Str]
+    PTOF1: {desc: Overfrequency alarm, StrVal: 62, BlkVal: 93000, OpDlTmms: 500}
+    PTUF1: {desc: Underfrequency alarm, StrVal: 58, BlkVal: 93000, OpDlTmms: 500}
+    ZLIN1: {function: line-ratings, NomPPV: 230000, CTARtg: 800, MaxLodA: 640, ChaA: 49, MinFltA: 650, StdResV: 2000}
     MMXU1:
     MSQI1:
+    RDRE1: {desc: Records through a reclosure, PstTmms: 1200, inputs: {Trg: [PTRC1.Tr, PTRC1.Str]}}
     CTRL/CILO1: {desc: No closing during a trip, inputs: {BlkCls: PROT/PTRC1.Tr}}
 
   # These are completed at each end, with its breaker and its far end.
@@ -77,6 +81,8 @@ shared:
   failure: &failure {desc: Breaker failure, DetValA: 80, TPTrTmms: 100, FailTmms: 250, EndTmms: 60, EndValA: 600}
   reclosing: &reclosing {desc: One-pole reclosing, Rec3Tmms: 0, RclTmms: 5000}
   final: &final [PDIS2.Op, PTOC1.Op, PTOC5.Op, PTOV1.Op, PTOV2.Op, PSOF1.Op, PSCH2.Op, PoleGAPC1.Op, RBRF1.OpEx]
+  locator: &locator
+    {LinLenKm: 150, Z1Mag: 102.64, Z1Ang: 82.13, Z0Mag: 203.06, Z0Ang: 79.52, inputs: {Tr: PTRC1.Tr, Str: PTRC1.Str}}
   poles_a: &poles_a [CB_A/CTRL/XCBR1.PosA, CB_A/CTRL/XCBR1.PosB, CB_A/CTRL/XCBR1.PosC]
   poles_b: &poles_b [CB_B/CTRL/XCBR1.PosA, CB_B/CTRL/XCBR1.PosB, CB_B/CTRL/XCBR1.PosC]
 
@@ -97,6 +103,7 @@ ieds:
       PoleGAPC1: {<<: *discrepancy, inputs: {Pos: *poles_a}}
       RBRF1: {<<: *failure, inputs: {Str: PTRC1.Tr, StrPos: [PTOV1.Op, PTOV2.Op, PSCH2.Op], Pos: *poles_a}}
       RREC1: {<<: *reclosing, Rec1Tmms: 800, inputs: {Tr: PTRC1.Tr, Blk: *final, Pos: *poles_a}}
+      RFLO1: {<<: *locator, FarZMag: 6.62, FarZAng: 75.1}
       CTRL/CSWI1: {inputs: {Pos: CB_A/CTRL/XCBR1.Pos, EnaOpn: CILO1.EnaOpn, EnaCls: CILO1.EnaCls}}
   LINE_B:
     desc: Line protection at bus 3
@@ -114,6 +121,7 @@ ieds:
       PoleGAPC1: {<<: *discrepancy, inputs: {Pos: *poles_b}}
       RBRF1: {<<: *failure, inputs: {Str: PTRC1.Tr, StrPos: [PTOV1.Op, PTOV2.Op, PSCH2.Op], Pos: *poles_b}}
       RREC1: {<<: *reclosing, Rec1Tmms: 1000, inputs: {Tr: PTRC1.Tr, Blk: *final, Pos: *poles_b}}
+      RFLO1: {<<: *locator, FarZMag: 60, FarZAng: 80.7}
       CTRL/CSWI1: {inputs: {Pos: CB_B/CTRL/XCBR1.Pos, EnaOpn: CILO1.EnaOpn, EnaCls: CILO1.EnaCls}}
   CB_A:
     desc: Breaker at bus 2

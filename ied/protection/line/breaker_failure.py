@@ -8,6 +8,7 @@ from ied.protection.setting import Input, Output, choice, millis, number
 from ied.protection.signals import ABC
 
 CURRENT, CONTACT, EITHER = 1, 2, 3
+BACK_TRIP_MS = 200  # a pulse, or two ends that trip each other would hold each other up for ever
 
 
 class BreakerFailure(Element):
@@ -74,5 +75,5 @@ class BreakerFailure(Element):
         failed = sum(self.delay(f"fail {k}", failing >> k & 1, s.FailTmms) << k for k in range(3))
         self.act("Str", failing, failing)
         self.act("OpIn", s.TPTrTmms and retrip, retrip)
-        self.act("OpEx", failed, ABC)
+        self.act("OpEx", self.pulse("back-trip", failed, BACK_TRIP_MS), ABC)
         self.act("OpEnd", self.delay("end zone", end_zone and self.pickups & live, s.EndTmms), ABC)

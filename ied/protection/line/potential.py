@@ -58,7 +58,8 @@ class LossOfPotential(Element):
         z.sick = 2 * N
         load = size(p.i012[1])
         residual = 3 * size(p.v012[0]) > s.LivVal / 2 and 3 * size(p.i012[0]) < max(s.BlkValA, STEADY * load)
-        return SUDDEN * (z.sudden >= N // 16) | STANDING * (residual or (p.memory == 0 and load > s.BlkValA))
+        absent = size(p.memory) < s.LivVal / 10 and load > s.BlkValA
+        return SUDDEN * (z.sudden >= N // 16) | STANDING * (residual or absent)
 
     def logic(self) -> None:
         sudden = self.pickups & SUDDEN

@@ -78,7 +78,7 @@ class Scheme(Element):
     derived = [("watching", "?")]
     state = [("i", "c16", 3), ("v", "c16", 3), ("held", "?")]
 
-    echoed = 0  # the phases of the echo being sent
+    tripped = echoed = 0  # phases
 
     def prepare(self) -> None:
         if self.s.WeiMod != OFF and self.s.SchTyp not in (POTT, UNBLOCKING):
@@ -113,7 +113,8 @@ class Scheme(Element):
             sent = echo = weak = 0
         else:
             received = self._permission() * usable
-            tripped = agreed(forward, received)
+            # A trip stands while the fault does, though the far end opens: breaker failure is timed from it.
+            self.tripped = tripped = agreed(forward, received) | (self.tripped if forward else 0)
             sure = self._prolonged(keyed if s.SchTyp == PUTT else keyed | tripped)
             sent = (sure if s.SchTyp == PUTT else keyed or sure | forward) * usable
             echo, weak = self._echo(sent, reverse, unsure) if usable else (0, 0)
