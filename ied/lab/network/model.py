@@ -109,8 +109,9 @@ class Network(Versioned):
             pairs = zip(transformer.windings.values(), transformer.connections(), strict=True)
             stars |= {(name, winding.bus) for winding, (kind, _) in pairs if "N" in kind}
         for name, unit in self.units.items():
-            if unit.neutral and (unit.to, unit.bus) not in stars:
-                raise Mistake(("units", name, "neutral"), f"{unit.to} has no earthed star point on {unit.bus}")
+            for key in ("neutral", "star_end"):
+                if getattr(unit, key) and (unit.to, unit.bus) not in stars:
+                    raise Mistake(("units", name, key), f"{unit.to} has no earthed star point on {unit.bus}")
         return self
 
     def _check_names(self) -> None:

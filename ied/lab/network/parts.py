@@ -171,6 +171,7 @@ class Unit(Strict):
     ct: Ct | None = None
     neutral: bool = False  # IN comes from a CT in the star point, positive from earth
     neutral_ct: Ct | None = None
+    star_end: bool = False  # the phase CTs are at the star end of the coils, positive from the star point
     antialias: NotNegative = 1800  # hertz; 0 for none
 
     @model_validator(mode="after")

@@ -49,7 +49,7 @@ class Plant:
         network, circuit = self._network, self.circuit
         self._add_switches(network.breakers)
         for name, unit in network.units.items():
-            if unit.to is None:
+            if unit.to is None or unit.star_end:
                 self._points[name] = self._points[unit.bus]
             else:
                 pairs = self._extend(name, unit.bus, unit.to)
@@ -112,7 +112,8 @@ class Plant:
     def _wind(self, name: str, bus: str, cores: Nodes, coils: windings.Coils) -> None:
         faults = [fault for fault in self._faults.values() if fault.on == name and self._winding_bus(fault) == bus]
         cuts = {tap for fault in faults for tap in _taps(fault)}
-        self._wound[name, bus] = windings.wind(self.circuit, cores, coils, cuts)
+        tails = any(unit.star_end and (unit.to, unit.bus) == (name, bus) for unit in self._network.units.values())
+        self._wound[name, bus] = windings.wind(self.circuit, cores, coils, cuts, tails)
 
     def _winding_bus(self, fault: Fault) -> str:
         if reactor := self._network.reactors.get(fault.on):
@@ -152,7 +153,8 @@ class Plant:
         circuit = self.circuit
         for name, unit in self._network.units.items():
             currents: list[Terms] = [[], [], [], []]
-            for k, primary in enumerate(self._currents.get(name, ())):
+            primaries = self._wound[unit.to or "", unit.bus].tails if unit.star_end else self._currents.get(name, ())
+            for k, primary in enumerate(primaries):
                 measured = current_transformer(circuit, (name, "CT", k), primary, unit.ct, k)
                 currents[k] = [(i, -weight if unit.reverse else weight) for i, weight in measured]
             if unit.neutral and (neutral := self._wound[unit.to or "", unit.bus].neutral):

@@ -32,6 +32,7 @@ class Coils:
 class Wound:
     taps: dict[tuple[int, float], int]  # nodes by (phase, per cent of turns)
     neutral: int | None  # the current from earth into the star point
+    tails: list[int]  # the currents from the star point into each coil, where they are measured
 
 
 def transformer_coils(
@@ -69,9 +70,9 @@ def reactor_coils(circuit: Circuit, name: str, part: Reactor, terminals: Nodes) 
     return cores, Coils(name, terminals, "YN", 0, 1, z, complex(*part.earthing))
 
 
-def wind(circuit: Circuit, cores: Nodes, coils: Coils, cuts: set[tuple[int, float]]) -> Wound:
+def wind(circuit: Circuit, cores: Nodes, coils: Coils, cuts: set[tuple[int, float]], tails: bool) -> Wound:
     """Turns count from the star point, or in a delta from the phase's own terminal towards the next phase."""
-    wound = Wound({}, None)
+    wound = Wound({}, None, [])
     delta = coils.connection == "D"
     star = EARTH if delta else circuit.node(coils.key, "star")
     if "N" in coils.connection:
@@ -80,6 +81,9 @@ def wind(circuit: Circuit, cores: Nodes, coils: Coils, cuts: set[tuple[int, floa
     for phase, terminal in enumerate(coils.terminals):
         places = sorted({0, 100, *[50] * zigzag, *(percent for p, percent in cuts if p == phase)})
         ends = (terminal, coils.terminals[(phase + 1) % 3]) if delta else (star, terminal)
+        if tails:
+            ends = circuit.node(coils.key, phase, "tail"), terminal
+            wound.tails.append(circuit.branch((coils.key, phase, "tail"), star, ends[0], CONTACT))
         nodes = [ends[0], *(circuit.node(coils.key, phase, percent) for percent in places[1:-1]), ends[1]]
         wound.taps |= {(phase, percent): node for percent, node in zip(places, nodes, strict=True)}
         for low, high in pairwise(places):

@@ -1,0 +1,1 @@
+"""Differential protection: the currents into a healthy zone add up to nothing."""
