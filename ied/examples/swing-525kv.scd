@@ -145,6 +145,15 @@
        <FCDA ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Op" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RDRE" lnInst="1" doName="RcdTrg" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RDRE" lnInst="1" doName="RcdStr" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RDRE" lnInst="1" doName="RcdMade" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RDRE" lnInst="1" doName="FltNum" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RDRE" lnInst="1" doName="MemUsed" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RDRE" lnInst="1" doName="MemAlm" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RFLO" lnInst="1" doName="FltLoop" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RFLO" lnInst="1" doName="TwoEnd" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="NdsCom" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="St" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="SimSt" fc="ST" />
@@ -160,6 +169,8 @@
        <FCDA ldInst="PROT" lnClass="MMXU" lnInst="1" doName="PPV" fc="MX" />
        <FCDA ldInst="PROT" lnClass="MMXU" lnInst="1" doName="PhV" fc="MX" />
        <FCDA ldInst="PROT" lnClass="MMXU" lnInst="1" doName="A" fc="MX" />
+       <FCDA ldInst="PROT" lnClass="RFLO" lnInst="1" doName="FltZ" fc="MX" />
+       <FCDA ldInst="PROT" lnClass="RFLO" lnInst="1" doName="FltDiskm" fc="MX" />
       </DataSet>
       <ReportControl name="brcbStatus" datSet="Status" confRev="1" buffered="true" indexed="true" bufTime="0" intgPd="0">
        <TrgOps dchg="true" period="true" qchg="true" gi="true" />
@@ -366,6 +377,7 @@
       </DOI>
       <Inputs>
        <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" lnClass="RPSB" lnInst="1" doName="BlkZn1" />
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
       </Inputs>
      </LN>
      <LN lnClass="PDIS" inst="2" desc="Zone 2, 120 %" lnType="PDIS_1">
@@ -513,6 +525,7 @@
       </DOI>
       <Inputs>
        <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" lnClass="RPSB" lnInst="1" doName="BlkZn" />
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
       </Inputs>
      </LN>
      <LN lnClass="RPSB" inst="1" desc="Swing blocking; out-of-step is an alarm" lnType="RPSB_1">
@@ -599,7 +612,7 @@
       <DOI name="RelRch">
        <SDI name="setMag">
         <DAI name="f">
-         <Val>99.5</Val>
+         <Val>94</Val>
         </DAI>
        </SDI>
       </DOI>
@@ -610,7 +623,7 @@
       </DOI>
       <DOI name="UnBlkTmms">
        <DAI name="setVal">
-        <Val>1000</Val>
+        <Val>2000</Val>
        </DAI>
       </DOI>
       <DOI name="OpWay">
@@ -664,12 +677,203 @@
        <ExtRef intAddr="Str" iedName="LINE_A" ldInst="PROT" lnClass="PDIS" lnInst="2" doName="Str" />
       </Inputs>
      </LN>
+     <LN prefix="Lop" lnClass="GAPC" inst="1" lnType="GAPC_1">
+      <DOI name="LivVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>212000</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="BlkValA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>50</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="OpDlTmms">
+       <DAI name="setVal">
+        <Val>200</Val>
+       </DAI>
+      </DOI>
+      <DOI name="Func">
+       <DAI name="setVal">
+        <Val>loss-of-potential</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Inh" iedName="LINE_A" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" />
+      </Inputs>
+     </LN>
+     <LN lnClass="ZLIN" inst="1" lnType="ZLIN_1">
+      <DOI name="NomPPV">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>525000</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="CTARtg">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="MaxLodA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>2000</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="ChaA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="MinFltA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="StdResV">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="SerCapX">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="GapV">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="Func">
+       <DAI name="setVal">
+        <Val>line-ratings</Val>
+       </DAI>
+      </DOI>
+     </LN>
      <LN lnClass="MMXU" inst="1" lnType="MMXU_1">
       <DOI name="UpdTmms">
        <DAI name="setVal">
         <Val>200</Val>
        </DAI>
       </DOI>
+     </LN>
+     <LN lnClass="RDRE" inst="1" lnType="RDRE_1">
+      <DOI name="PreTmms">
+       <DAI name="setVal">
+        <Val>1000</Val>
+       </DAI>
+      </DOI>
+      <DOI name="PstTmms">
+       <DAI name="setVal">
+        <Val>500</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MaxTmms">
+       <DAI name="setVal">
+        <Val>5000</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MaxNumRcd">
+       <DAI name="setVal">
+        <Val>100</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MemMax">
+       <DAI name="setVal">
+        <Val>200</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Trg" iedName="LINE_A" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" />
+       <ExtRef intAddr="Trg" iedName="LINE_A" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Str" />
+       <ExtRef intAddr="Trg" iedName="LINE_A" ldInst="PROT" lnClass="RPSB" lnInst="1" doName="BlkZn" />
+      </Inputs>
+     </LN>
+     <LN lnClass="RFLO" inst="1" lnType="RFLO_1">
+      <DOI name="LinLenKm">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>200</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="Z1Mag">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>110.55</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="Z1Ang">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>84.29</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="Z0Mag">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>331.65</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="Z0Ang">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>84.29</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="FarZMag">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="FarZAng">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>80</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="SerCap">
+       <DAI name="setVal">
+        <Val>none</Val>
+       </DAI>
+      </DOI>
+      <DOI name="DetValA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val>50</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Tr" iedName="LINE_A" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" />
+       <ExtRef intAddr="Str" iedName="LINE_A" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Str" />
+      </Inputs>
      </LN>
      <LN lnClass="LSVS" inst="1" lnType="LSVS_1">
       <DOI name="ConfRevNum">
@@ -955,6 +1159,30 @@
    <DO name="EvoTmms" type="ING_RsDlTmms_1" />
    <DO name="BlkInvld" type="SPG_UnsynEna_1" />
   </LNodeType>
+  <LNodeType id="GAPC_1" lnClass="GAPC">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="Alm" type="SPS_Loc_1" />
+   <DO name="LivVal" type="ASG_LivVal_1" />
+   <DO name="BlkValA" type="ASG_PhStr_2" />
+   <DO name="OpDlTmms" type="ING_RsDlTmms_1" />
+   <DO name="Func" type="VSG_Func_1" />
+  </LNodeType>
+  <LNodeType id="ZLIN_1" lnClass="ZLIN">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="NomPPV" type="ASG_NomPPV_1" />
+   <DO name="CTARtg" type="ASG_CTARtg_1" />
+   <DO name="MaxLodA" type="ASG_CTARtg_1" />
+   <DO name="ChaA" type="ASG_CTARtg_1" />
+   <DO name="MinFltA" type="ASG_CTARtg_1" />
+   <DO name="StdResV" type="ASG_NomPPV_1" />
+   <DO name="SerCapX" type="ASG_SerCapX_1" />
+   <DO name="GapV" type="ASG_NomPPV_1" />
+   <DO name="Func" type="VSG_Func_1" />
+  </LNodeType>
   <LNodeType id="MMXU_1" lnClass="MMXU">
    <DO name="Mod" type="ENC_Mod_1" />
    <DO name="Beh" type="ENS_Beh_1" />
@@ -969,6 +1197,40 @@
    <DO name="A" type="WYE_A_1" />
    <DO name="UpdTmms" type="ING_UpdTmms_1" />
   </LNodeType>
+  <LNodeType id="RDRE_1" lnClass="RDRE">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="RcdTrg" type="SPC_Sim_1" />
+   <DO name="RcdStr" type="SPS_Loc_1" />
+   <DO name="RcdMade" type="SPS_Loc_1" />
+   <DO name="FltNum" type="INS_FltNum_1" />
+   <DO name="MemUsed" type="INS_FltNum_1" />
+   <DO name="MemAlm" type="SPS_BlkZn1_1" />
+   <DO name="PreTmms" type="ING_PreTmms_1" />
+   <DO name="PstTmms" type="ING_PstTmms_1" />
+   <DO name="MaxTmms" type="ING_MaxTmms_1" />
+   <DO name="MaxNumRcd" type="ING_MaxNumRcd_1" />
+   <DO name="MemMax" type="ING_MemMax_1" />
+  </LNodeType>
+  <LNodeType id="RFLO_1" lnClass="RFLO">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="FltLoop" type="ENS_FltLoop_1" />
+   <DO name="FltZ" type="CMV_FltZ_1" />
+   <DO name="FltDiskm" type="MV_FltDiskm_1" />
+   <DO name="TwoEnd" type="SPS_BlkZn1_1" />
+   <DO name="LinLenKm" type="ASG_LinLenKm_1" />
+   <DO name="Z1Mag" type="ASG_Z1Mag_1" />
+   <DO name="Z1Ang" type="ASG_Z1Ang_1" />
+   <DO name="Z0Mag" type="ASG_Z0Mag_1" />
+   <DO name="Z0Ang" type="ASG_Z1Ang_1" />
+   <DO name="FarZMag" type="ASG_RvReact_1" />
+   <DO name="FarZAng" type="ASG_Z1Ang_1" />
+   <DO name="SerCap" type="ENG_SerCap_1" />
+   <DO name="DetValA" type="ASG_PhStr_2" />
+  </LNodeType>
   <LNodeType id="LSVS_1" lnClass="LSVS">
    <DO name="Mod" type="ENC_Mod_1" />
    <DO name="Beh" type="ENS_Beh_1" />
@@ -976,8 +1238,8 @@
    <DO name="NdsCom" type="SPS_Loc_1" />
    <DO name="St" type="SPS_Loc_1" />
    <DO name="SimSt" type="SPS_Loc_1" />
-   <DO name="ConfRevNum" type="INS_ConfRevNum_1" />
-   <DO name="RxConfRevNum" type="INS_ConfRevNum_1" />
+   <DO name="ConfRevNum" type="INS_FltNum_1" />
+   <DO name="RxConfRevNum" type="INS_FltNum_1" />
    <DO name="SvCBRef" type="ORG_SvCBRef_1" />
   </LNodeType>
   <LNodeType id="XCBR_1" lnClass="XCBR">
@@ -988,7 +1250,7 @@
    <DO name="PosA" type="DPC_PosA_1" />
    <DO name="PosB" type="DPC_PosA_1" />
    <DO name="PosC" type="DPC_PosA_1" />
-   <DO name="OpCnt" type="INS_ConfRevNum_1" />
+   <DO name="OpCnt" type="INS_FltNum_1" />
    <DO name="BlkOpn" type="SPC_Sim_1" />
    <DO name="BlkCls" type="SPC_Sim_1" />
    <DO name="OpnTmms" type="ING_RsDlTmms_1" />
@@ -1002,8 +1264,8 @@
    <DO name="NdsCom" type="SPS_Loc_1" />
    <DO name="St" type="SPS_Loc_1" />
    <DO name="SimSt" type="SPS_Loc_1" />
-   <DO name="ConfRevNum" type="INS_ConfRevNum_1" />
-   <DO name="RxConfRevNum" type="INS_ConfRevNum_1" />
+   <DO name="ConfRevNum" type="INS_FltNum_1" />
+   <DO name="RxConfRevNum" type="INS_FltNum_1" />
    <DO name="GoCBRef" type="ORG_SvCBRef_1" />
   </LNodeType>
   <LNodeType id="LLN0_2" lnClass="LLN0">
@@ -1384,17 +1646,40 @@
   <DOType id="ENG_TrMod_1" cdc="ENG">
    <DA name="setVal" bType="Enum" type="setValKind_6" fc="SP" dchg="true" />
   </DOType>
-  <DOType id="MV_TotW_1" cdc="MV">
-   <DA name="mag" bType="Struct" type="setMag_1" fc="MX" dchg="true" dupd="true" />
-   <DA name="q" bType="Quality" fc="MX" qchg="true" />
-   <DA name="t" bType="Timestamp" fc="MX" />
+  <DOType id="ASG_LivVal_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SP" dchg="true" />
    <DA name="units" bType="Struct" type="units_6" fc="CF" />
-   <DA name="db" bType="INT32U" fc="CF" dchg="true" />
-   <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
-    <Val>0</Val>
+   <DA name="minVal" bType="Struct" type="minVal_1" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_14" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
    </DA>
   </DOType>
-  <DOType id="MV_TotVAr_1" cdc="MV">
+  <DOType id="VSG_Func_1" cdc="VSG">
+   <DA name="setVal" bType="VisString255" fc="SP" dchg="true" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_NomPPV_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SP" dchg="true" />
+   <DA name="units" bType="Struct" type="units_6" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_4" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_14" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_CTARtg_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SP" dchg="true" />
+   <DA name="units" bType="Struct" type="units_4" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_4" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_6" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="MV_TotW_1" cdc="MV">
    <DA name="mag" bType="Struct" type="setMag_1" fc="MX" dchg="true" dupd="true" />
    <DA name="q" bType="Quality" fc="MX" qchg="true" />
    <DA name="t" bType="Timestamp" fc="MX" />
@@ -1404,11 +1689,21 @@
     <Val>0</Val>
    </DA>
   </DOType>
-  <DOType id="MV_TotVA_1" cdc="MV">
+  <DOType id="MV_TotVAr_1" cdc="MV">
    <DA name="mag" bType="Struct" type="setMag_1" fc="MX" dchg="true" dupd="true" />
    <DA name="q" bType="Quality" fc="MX" qchg="true" />
    <DA name="t" bType="Timestamp" fc="MX" />
    <DA name="units" bType="Struct" type="units_8" fc="CF" />
+   <DA name="db" bType="INT32U" fc="CF" dchg="true" />
+   <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
+    <Val>0</Val>
+   </DA>
+  </DOType>
+  <DOType id="MV_TotVA_1" cdc="MV">
+   <DA name="mag" bType="Struct" type="setMag_1" fc="MX" dchg="true" dupd="true" />
+   <DA name="q" bType="Quality" fc="MX" qchg="true" />
+   <DA name="t" bType="Timestamp" fc="MX" />
+   <DA name="units" bType="Struct" type="units_9" fc="CF" />
    <DA name="db" bType="INT32U" fc="CF" dchg="true" />
    <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
     <Val>0</Val>
@@ -1437,7 +1732,7 @@
    <DA name="cVal" bType="Struct" type="cVal_1" fc="MX" dchg="true" dupd="true" />
    <DA name="q" bType="Quality" fc="MX" qchg="true" />
    <DA name="t" bType="Timestamp" fc="MX" />
-   <DA name="units" bType="Struct" type="units_9" fc="CF" />
+   <DA name="units" bType="Struct" type="units_6" fc="CF" />
    <DA name="db" bType="INT32U" fc="CF" dchg="true" />
    <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
     <Val>0</Val>
@@ -1483,10 +1778,131 @@
     <Val>Softbay:2025A</Val>
    </DA>
   </DOType>
-  <DOType id="INS_ConfRevNum_1" cdc="INS">
+  <DOType id="INS_FltNum_1" cdc="INS">
    <DA name="stVal" bType="INT32" fc="ST" dchg="true" />
    <DA name="q" bType="Quality" fc="ST" qchg="true" />
    <DA name="t" bType="Timestamp" fc="ST" />
+  </DOType>
+  <DOType id="ING_PreTmms_1" cdc="ING">
+   <DA name="setVal" bType="INT32" fc="SP" dchg="true" />
+   <DA name="minVal" bType="INT32" fc="CF" dchg="true">
+    <Val>100</Val>
+   </DA>
+   <DA name="maxVal" bType="INT32" fc="CF" dchg="true">
+    <Val>2000</Val>
+   </DA>
+   <DA name="units" bType="Struct" type="units_1" fc="CF" />
+  </DOType>
+  <DOType id="ING_PstTmms_1" cdc="ING">
+   <DA name="setVal" bType="INT32" fc="SP" dchg="true" />
+   <DA name="minVal" bType="INT32" fc="CF" dchg="true">
+    <Val>20</Val>
+   </DA>
+   <DA name="maxVal" bType="INT32" fc="CF" dchg="true">
+    <Val>10000</Val>
+   </DA>
+   <DA name="units" bType="Struct" type="units_1" fc="CF" />
+  </DOType>
+  <DOType id="ING_MaxTmms_1" cdc="ING">
+   <DA name="setVal" bType="INT32" fc="SP" dchg="true" />
+   <DA name="minVal" bType="INT32" fc="CF" dchg="true">
+    <Val>100</Val>
+   </DA>
+   <DA name="maxVal" bType="INT32" fc="CF" dchg="true">
+    <Val>30000</Val>
+   </DA>
+   <DA name="units" bType="Struct" type="units_1" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ING_MaxNumRcd_1" cdc="ING">
+   <DA name="setVal" bType="INT32" fc="SP" dchg="true" />
+   <DA name="minVal" bType="INT32" fc="CF" dchg="true">
+    <Val>1</Val>
+   </DA>
+   <DA name="maxVal" bType="INT32" fc="CF" dchg="true">
+    <Val>10000</Val>
+   </DA>
+  </DOType>
+  <DOType id="ING_MemMax_1" cdc="ING">
+   <DA name="setVal" bType="INT32" fc="SP" dchg="true" />
+   <DA name="minVal" bType="INT32" fc="CF" dchg="true">
+    <Val>1</Val>
+   </DA>
+   <DA name="maxVal" bType="INT32" fc="CF" dchg="true">
+    <Val>100000</Val>
+   </DA>
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ENS_FltLoop_1" cdc="ENS">
+   <DA name="stVal" bType="Enum" type="stValKind_3" fc="ST" dchg="true" />
+   <DA name="q" bType="Quality" fc="ST" qchg="true" />
+   <DA name="t" bType="Timestamp" fc="ST" />
+  </DOType>
+  <DOType id="CMV_FltZ_1" cdc="CMV">
+   <DA name="cVal" bType="Struct" type="cVal_1" fc="MX" dchg="true" dupd="true" />
+   <DA name="q" bType="Quality" fc="MX" qchg="true" />
+   <DA name="t" bType="Timestamp" fc="MX" />
+   <DA name="units" bType="Struct" type="units_2" fc="CF" />
+   <DA name="db" bType="INT32U" fc="CF" dchg="true" />
+   <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
+    <Val>0</Val>
+   </DA>
+  </DOType>
+  <DOType id="MV_FltDiskm_1" cdc="MV">
+   <DA name="mag" bType="Struct" type="setMag_1" fc="MX" dchg="true" dupd="true" />
+   <DA name="q" bType="Quality" fc="MX" qchg="true" />
+   <DA name="t" bType="Timestamp" fc="MX" />
+   <DA name="units" bType="Struct" type="units_10" fc="CF" />
+   <DA name="db" bType="INT32U" fc="CF" dchg="true" />
+   <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
+    <Val>0</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_LinLenKm_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SP" dchg="true" />
+   <DA name="units" bType="Struct" type="units_10" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_9" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_15" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_Z1Mag_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SP" dchg="true" />
+   <DA name="units" bType="Struct" type="units_2" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_2" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_12" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_Z1Ang_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SP" dchg="true" />
+   <DA name="units" bType="Struct" type="units_3" fc="CF" />
+   <DA name="minVal" bType="Struct" type="maxVal_4" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_3" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_Z0Mag_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SP" dchg="true" />
+   <DA name="units" bType="Struct" type="units_2" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_2" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_16" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ENG_SerCap_1" cdc="ENG">
+   <DA name="setVal" bType="Enum" type="setValKind_7" fc="SP" dchg="true" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
   </DOType>
   <DOType id="ORG_SvCBRef_1" cdc="ORG">
    <DA name="setSrcRef" bType="ObjRef" fc="SP" dchg="true" />
@@ -1519,7 +1935,7 @@
   <DOType id="SAV_VolSv_1" cdc="SAV">
    <DA name="instMag" bType="Struct" type="instMag_1" fc="MX" />
    <DA name="q" bType="Quality" fc="MX" qchg="true" />
-   <DA name="units" bType="Struct" type="units_9" fc="CF" />
+   <DA name="units" bType="Struct" type="units_6" fc="CF" />
    <DA name="sVC" bType="Struct" type="sVC_2" fc="CF" />
   </DOType>
   <DAType id="origin_1">
@@ -1694,13 +2110,26 @@
   </DAType>
   <DAType id="units_6">
    <BDA name="SIUnit" bType="Enum" type="SIUnitKind_1">
+    <Val>V</Val>
+   </BDA>
+   <BDA name="multiplier" bType="Enum" type="multiplierKind_1">
+    <Val />
+   </BDA>
+  </DAType>
+  <DAType id="maxVal_14">
+   <BDA name="f" bType="FLOAT32">
+    <Val>2000000</Val>
+   </BDA>
+  </DAType>
+  <DAType id="units_7">
+   <BDA name="SIUnit" bType="Enum" type="SIUnitKind_1">
     <Val>Watts</Val>
    </BDA>
    <BDA name="multiplier" bType="Enum" type="multiplierKind_1">
     <Val />
    </BDA>
   </DAType>
-  <DAType id="units_7">
+  <DAType id="units_8">
    <BDA name="SIUnit" bType="Enum" type="SIUnitKind_1">
     <Val>VAr</Val>
    </BDA>
@@ -1708,7 +2137,7 @@
     <Val />
    </BDA>
   </DAType>
-  <DAType id="units_8">
+  <DAType id="units_9">
    <BDA name="SIUnit" bType="Enum" type="SIUnitKind_1">
     <Val>VA</Val>
    </BDA>
@@ -1720,12 +2149,27 @@
    <BDA name="mag" bType="Struct" type="setMag_1" />
    <BDA name="ang" bType="Struct" type="setMag_1" />
   </DAType>
-  <DAType id="units_9">
+  <DAType id="units_10">
    <BDA name="SIUnit" bType="Enum" type="SIUnitKind_1">
-    <Val>V</Val>
+    <Val>m</Val>
    </BDA>
    <BDA name="multiplier" bType="Enum" type="multiplierKind_1">
-    <Val />
+    <Val>k</Val>
+   </BDA>
+  </DAType>
+  <DAType id="minVal_9">
+   <BDA name="f" bType="FLOAT32">
+    <Val>0.1</Val>
+   </BDA>
+  </DAType>
+  <DAType id="maxVal_15">
+   <BDA name="f" bType="FLOAT32">
+    <Val>2000</Val>
+   </BDA>
+  </DAType>
+  <DAType id="maxVal_16">
+   <BDA name="f" bType="FLOAT32">
+    <Val>20000</Val>
    </BDA>
   </DAType>
   <DAType id="instMag_1">
@@ -1840,6 +2284,20 @@
   <EnumType id="setValKind_6">
    <EnumVal ord="1">three-pole</EnumVal>
    <EnumVal ord="2">one-or-three</EnumVal>
+  </EnumType>
+  <EnumType id="stValKind_3">
+   <EnumVal ord="1">PhaseAtoGround</EnumVal>
+   <EnumVal ord="2">PhaseBtoGround</EnumVal>
+   <EnumVal ord="3">PhaseCtoGround</EnumVal>
+   <EnumVal ord="4">PhaseAtoB</EnumVal>
+   <EnumVal ord="5">PhaseBtoC</EnumVal>
+   <EnumVal ord="6">PhaseCtoA</EnumVal>
+   <EnumVal ord="7">Others</EnumVal>
+  </EnumType>
+  <EnumType id="setValKind_7">
+   <EnumVal ord="1">none</EnumVal>
+   <EnumVal ord="2">near</EnumVal>
+   <EnumVal ord="3">far</EnumVal>
   </EnumType>
  </DataTypeTemplates>
 </SCL>

@@ -25,8 +25,8 @@ ieds:
     points: [MU_A]
     publish: [RPSB1.BlkZn, RPSB1.Op]
     nodes:
-      PDIS1: {<<: *zone, desc: "Zone 1, 80 %", PoRch: 88.44, OpDlTmms: 0, inputs: {Blk: [RPSB1.BlkZn1]}}
-      PDIS2: {<<: *zone, desc: "Zone 2, 120 %", PoRch: 132.66, OpDlTmms: 400, inputs: {Blk: [RPSB1.BlkZn]}}
+      PDIS1: {<<: *zone, desc: "Zone 1, 80 %", PoRch: 88.44, OpDlTmms: 0, inputs: {Blk: [RPSB1.BlkZn1, LopGAPC1.Alm]}}
+      PDIS2: {<<: *zone, desc: "Zone 2, 120 %", PoRch: 132.66, OpDlTmms: 400, inputs: {Blk: [RPSB1.BlkZn, LopGAPC1.Alm]}}
       RPSB1:
         <<: *line
         desc: Swing blocking; out-of-step is an alarm
@@ -36,14 +36,18 @@ ieds:
         SwgRis: 73
         RvReact: 15
         SwgVal: 30  # the outer blinder lies at 65°
-        RelRch: 99.5  # 90 %
+        RelRch: 94  # 85 %
         SlpRis: 5  # 171°, for OpWay: way-in
       PTRC1:
         inputs:
           Op: [PDIS1.Op]
           Op3P: [PDIS2.Op]
           Str: [PDIS1.Str, PDIS2.Str]
+      LopGAPC1: {function: loss-of-potential, LivVal: 212000, BlkValA: 50, inputs: {Inh: PTRC1.Tr}}
+      ZLIN1: {function: line-ratings, NomPPV: 525000, MaxLodA: 2000}
       MMXU1:
+      RDRE1: {PreTmms: 1000, inputs: {Trg: [PTRC1.Tr, PTRC1.Str, RPSB1.BlkZn]}}
+      RFLO1: {LinLenKm: 200, Z1Mag: 110.55, Z1Ang: 84.29, Z0Mag: 331.65, Z0Ang: 84.29, inputs: {Tr: PTRC1.Tr, Str: PTRC1.Str}}
   CB_A:
     desc: Breaker at bus A
     device: CTRL

@@ -12,7 +12,7 @@ from ied.measure.point import CURRENTS, VOLTAGES, N, size
 from ied.protection.element import BLOCK, BLOCK_ON_LOSS, BLOCKED, Element, Rank
 from ied.protection.setting import Output, choice, integer, millis, number
 from ied.protection.swing import faults, motion, zones
-from ied.protection.swing.faults import FAULT_AHEAD, FAULT_NEAR, ON_LINE, UNBALANCE, examine
+from ied.protection.swing.faults import FAULT_AHEAD, FAULT_NEAR, FAULT_OUTSIDE, ON_LINE, UNBALANCE, examine, pair_beyond
 from ied.protection.swing.motion import CREEP, MOTION, RAMP, SETTLE, follow
 from ied.protection.swing.zones import (
     BLINDERS,
@@ -55,23 +55,28 @@ def detect(s: Record, z: Record, p: Record, place: int) -> None:
         z.suspected += 1
     else:
         z.suspected = 0
-    z.idle = 0.0 if going or not z.swing else z.idle + p.dt
+    stirring = (watched and z.brisk >= N) or z.between >= N
+    z.idle = 0.0 if stirring or z.tail or not z.swing else z.idle + p.dt
     z.swing = going or (z.swing and z.idle * 1000 < s.RsDlTmms)
 
 
 @helper
-def wary(z: Record, p: Record, found: int) -> bool:
-    """Whether a fault outside has lasted three cycles, or has just gone: its clearing may leave a swing in a zone."""
-    if z.age == 0 and z.tail == 0:
-        z.lasted = 1
+def wary(s: Record, z: Record, p: Record, found: int, place: int) -> bool:
+    """Whether a fault outside is on, or has just gone: it may hide the start of a swing, or leave one in a zone."""
+    if z.age == 0:
+        z.again = z.tail > 0
+        if not z.again:
+            z.lasted, z.loaded = 1, place != OUTSIDE
     if z.lasted == 0:
         return False
     z.lasted += 1
-    faulty = found & (ON_LINE | UNBALANCE) or size(p.v012[1]) < 0.7 * p.level
-    fresh = z.lasted * p.dt < AFTERMATH
-    if z.lasted >= 3 * N:
-        z.tail = TAIL if fresh and (faulty or z.age == 0) else max(z.tail - 1, 0)
-        z.lasted = z.lasted if z.tail else 0
+    outside = found & FAULT_OUTSIDE != 0
+    # The first three cycles are the zones' own, unless the fault is plainly outside.
+    if z.lasted < 3 * N and not (z.tail or (outside and z.lasted > SETTLE)):
+        return z.loaded and (outside or (z.lasted <= SETTLE and pair_beyond(s, p)))
+    faulty = found & (ON_LINE | UNBALANCE) or size(p.v012[1]) < 0.7 * p.level or (z.again and place == INNER)
+    z.tail = TAIL if z.lasted * p.dt < AFTERMATH and (faulty or z.age == 0) else max(z.tail - 1, 0)
+    z.lasted = z.lasted if z.tail else 0
     return z.tail > 0
 
 
@@ -103,7 +108,7 @@ class PowerSwing(Element):
         number("MaxSlp", "Hz", 2, 15, "A change faster than this slip could make is a transient", default=10.0),
         number("RelRch", "Ω", 0.01, 3000, "A fault within this releases `BlkZn1`: past zone 1, short of the far bus"),
         millis("RsDlTmms", "Time with no motion after which a swing is over", default=500),
-        millis("UnBlkTmms", "Time on the line after which even a moving loop is a fault", default=1000, standard=True),
+        millis("UnBlkTmms", "Time on the line after which even a moving loop is a fault", default=2000, standard=True),
         choice("OpWay", {WAY_IN: "way-in", WAY_OUT: "way-out"}, "When a pole slip is declared", default=WAY_OUT),
         number("SlpRis", "Ω", 0, 5000, "Way in: line to the blinder that no stable swing reaches", default=0.0),
         integer("MaxNumSlp", "", 1, 20, "Pole slips in one swing that operate", default=1, standard=True),
@@ -125,7 +130,7 @@ class PowerSwing(Element):
         *zones.STATE,
         *((name, "i8") for name in ("brisk", "between", "rest", "suspected", "lasted", "tail")),
         ("idle", "f8"),
-        ("swing", "?"),
+        *((name, "?") for name in ("swing", "loaded", "again")),
     ]
 
     slips = 0
@@ -151,10 +156,10 @@ class PowerSwing(Element):
             return 0  # healthy load costs no more than this
         x = impedance(s, p)
         place = zone(s, x) if size(p.i012[1]) > s.PhStr else OUTSIDE
-        found = examine(s, z, p)
+        found = examine(s, z, p, z.again)
         detect(s, z, p, place)
         swing = z.swing or z.suspected > 0
-        fast = wary(z, p, found) or swing
+        fast = wary(s, z, p, found, place) or swing
         clean = swing and z.age > SETTLE and not found & (FAULT_AHEAD | UNBALANCE)
         return (
             SWING * swing

@@ -16,6 +16,7 @@ from ied.measure.point import N, dot, size
 LAG = 5  # steps; nearly a period of the ripple that the 5th and 7th harmonics make
 SETTLE = N + N // 4  # steps for a transient to pass through the filters
 LONG_AGO = 1 << 30
+CREEP = 0.004  # the least motion that stands clear of noise: a slip of about 0.05 Hz
 ALIGNED = math.cos(math.radians(40))
 
 STATE = [
@@ -23,6 +24,8 @@ STATE = [
     ("drops", "c16", N),
     ("volts_change", "c16", 8),
     ("cross_change", "c16", 8),
+    ("dts", "f8", 2 * N),
+    ("usual", "f8"),  # the running mean of roughness, which harmonics and a standing unbalance raise
     ("trend", "c16", 2),
     ("run", "i8", 2),  # steps for which the ramp, and the motion, have kept their direction
     ("slip", "f8"),
@@ -54,7 +57,12 @@ def follow(s: Record, z: Record, p: Record) -> None:
     z.age += 1
     z.calm += 1
     turn = 2 * math.pi * LAG * p.dt  # of the sources over LAG, for each hertz of slip
-    if max(dot(bend, bend), dot(ramp, ramp)) > (s.MaxSlp * turn) ** 2:
+    rough = math.sqrt(max(dot(bend, bend), dot(ramp, ramp))) / turn
+    # A step of the tracked frequency bends the phasors as a slip does, until it has passed through the filter.
+    retuned = abs(1 / p.dt - 1 / z.dts[now & (2 * N - 1)]) / N if z.steps > 3 * N else 0.0
+    z.dts[now & (2 * N - 1)] = p.dt
+    z.usual += (rough - z.usual) * (1 / N)
+    if rough > max(s.MaxSlp + 1.5 * retuned, 2 * z.usual):
         if z.calm > N // 4 and z.age > SETTLE:  # else it is the same one, or its echo as it leaves the filter
             z.age, z.energy = 0, 0.0
         z.calm = 0
@@ -63,9 +71,6 @@ def follow(s: Record, z: Record, p: Record) -> None:
     z.slip = size(motion)
     _persist(z, RAMP, ramp, 0.5 * turn)
     _persist(z, MOTION, motion, CREEP)
-
-
-CREEP = 0.004  # the least motion that stands clear of noise: a slip of about 0.05 Hz
 
 
 @helper
