@@ -170,9 +170,9 @@ def test_every_shipped_plan_loads(path):
 
 
 @pytest.mark.parametrize(
-    ("name", "stride"), [("cape-230kv", 1), ("closed-loop", 3), ("type-test-overcurrent", 5), ("type-test-distance", 5)]
+    ("name", "stride"),
+    [("cape-230kv", 1), ("closed-loop", 3), ("type-test-overcurrent", 7), ("type-test-distance", 11)],
 )
 def test_shipped_plans_pass(name, stride):
     plan = Plan(name)
-    cases = [case for case in plan.cases if case.names.get("cvt") != "active"]
-    plan.run(only=[case.id for case in cases[::stride]], jobs=1).check()
+    plan.run(only=[case.id for case in plan.cases[::stride]], jobs=1).check()
