@@ -8,7 +8,7 @@ from sampledvalues import message
 from sampledvalues.config import StreamConfig, locate
 from sampledvalues.state import INVALID
 
-_DEFAULT_LINK = Link("01:0c:cd:04:00:00", 0x4000)
+DEFAULT_LINK = Link("01:0c:cd:04:00:00", 0x4000)
 
 
 class Publisher:
@@ -29,7 +29,7 @@ class Publisher:
         self._count_at = self._synch_at - 10
         body = asdu * config.asdus
         pdu = ber.element(message.PDU, ber.integer(message.NO_ASDU, config.asdus) + ber.element(message.SEQUENCE, body))
-        header = (config.link or _DEFAULT_LINK).header(source_mac, ethernet.SV)
+        header = (config.link or DEFAULT_LINK).header(source_mac, ethernet.SV)
         start = len(header) + 6 + len(pdu) - len(body)
         self._heads = [ethernet.wrap(header, pdu, simulated)[:start] for simulated in (False, True)]
         self._padding = bytes(max(ethernet.MIN_FRAME - start - len(body), 0))

@@ -1,6 +1,6 @@
 """IEDs on a bench: the engine with no bus, driven by blocks of samples as fast as they come."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
@@ -71,13 +71,18 @@ class Bench:
 
     def signal(self, key: str, value: Value, time: int) -> None:
         """Stand in for an IED that is not on the bench: at `time`, its `IED/reference` takes this value."""
+        self.signals({key: value}, time)
+
+    def signals(self, values: Mapping[str, Value], time: int) -> None:
+        """Several at once, as one message would bring them. Their quality is good, unless it is among them."""
 
         def arrive() -> None:
             for device in self.host.devices.values():
-                if key in device.wiring.objects:
-                    device.store.set(f"{device.wiring.objects[key]}.q", GOOD)
-                    device.store.set(key, value)
-                    device.settle()
+                for key in values.keys() & device.wiring.objects.keys():
+                    quality = f"{device.wiring.objects[key]}.q"
+                    device.store.set(quality, values.get(quality, GOOD))
+                    device.store.set(key, values[key])
+                device.settle()
 
         self.host.schedule(time, arrive)
 

@@ -31,5 +31,7 @@ def narrate(events: Sequence[Event]) -> Iterator[tuple[Event, str]]:
             yield event, f"{name} also {risen[key]}"
         elif attribute == "stVal" and name.endswith(".Pos"):
             yield event, f"{name} {POSITIONS[int(event.value) & 3]}"
+        elif name.endswith(".FltDiskm.mag"):
+            yield event, f"{event.ref.partition('.')[0]} fault at {float(event.value):.1f} km"
         elif attribute == "ActSG" or event.ref.endswith(".Mod.stVal"):
             yield event, f"{event.ref} = {event.value!r}"

@@ -14,7 +14,7 @@ from ied.device.sources import StreamSource
 from ied.device.wiring import Wiring
 from ied.errors import InputError
 from ied.measure.chain import SECOND
-from ied.messages import Change, Event, Notice
+from ied.messages import INVALID, Change, Event, Notice
 from ied.protection.timers import MS
 from processbus import Batch, CaptureReader, FrameError
 from scl.model import Value
@@ -91,12 +91,7 @@ def _record(
 
     start = min(map(bench.time, bench.sources))
     bench.close_breakers()
-    digital = {channel.name.strip().replace(" ", "/", 1): channel.values for channel in record.digital}
-    for key in bench.absent:
-        if key in digital:
-            for k in (0, *np.flatnonzero(np.diff(digital[key].astype(int))) + 1):
-                state = bool(digital[key][k])
-                bench.signal(key, 1 + state if is_position(key) else state, start + round(record.times[k] * SECOND))
+    _recorded_signals(bench, record, start)
 
     events: list[Event] = []
     for second in range(int(record.times[-1]) + 2):
@@ -108,6 +103,18 @@ def _record(
                 ends.append(bench.time(name, second * rate + len(part) - 1))
         events += bench.advance(min(ends)) if ends else []
     return start, events, notes
+
+
+def _recorded_signals(bench: Bench, record: records.Record, start: int) -> None:
+    """Feed back what absent IEDs sent. A `.q` channel is true while its signal was invalid or lost."""
+    absent = {*bench.absent, *(f"{key.rpartition('.')[0]}.q" for key in bench.absent)}
+    named = {channel.name.strip().replace(" ", "/", 1): channel.values for channel in record.digital}
+    digital = {key: values.astype(bool) for key, values in named.items() if key in absent}
+    edges = {int(k) + 1 for values in digital.values() for k in np.flatnonzero(np.diff(values))}
+    for k in sorted({0, *edges}) if digital else ():
+        states = ((key, bool(values[k])) for key, values in digital.items())
+        values = {key: INVALID * on if key.endswith(".q") else 1 + on if is_position(key) else on for key, on in states}
+        bench.signals(values, start + round(record.times[k] * SECOND) + 2 * bool(k))  # just after its sample
 
 
 def columns(source: StreamSource, channels: Mapping[str, records.Analog], length: int) -> tuple[np.ndarray, list[str]]:

@@ -672,8 +672,6 @@
        <FCDA ldInst="PROT" lnClass="RDRE" lnInst="1" doName="MemAlm" fc="ST" />
        <FCDA ldInst="PROT" lnClass="RFLO" lnInst="1" doName="FltLoop" fc="ST" />
        <FCDA ldInst="PROT" lnClass="RFLO" lnInst="1" doName="TwoEnd" fc="ST" />
-       <FCDA ldInst="PROT" lnClass="RFLO" lnInst="2" doName="FltLoop" fc="ST" />
-       <FCDA ldInst="PROT" lnClass="RFLO" lnInst="2" doName="TwoEnd" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="NdsCom" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="St" fc="ST" />
        <FCDA ldInst="PROT" lnClass="LSVS" lnInst="1" doName="SimSt" fc="ST" />
@@ -698,8 +696,6 @@
        <FCDA ldInst="PROT" lnClass="MMXU" lnInst="1" doName="A" fc="MX" />
        <FCDA ldInst="PROT" lnClass="RFLO" lnInst="1" doName="FltZ" fc="MX" />
        <FCDA ldInst="PROT" lnClass="RFLO" lnInst="1" doName="FltDiskm" fc="MX" />
-       <FCDA ldInst="PROT" lnClass="RFLO" lnInst="2" doName="FltZ" fc="MX" />
-       <FCDA ldInst="PROT" lnClass="RFLO" lnInst="2" doName="FltDiskm" fc="MX" />
       </DataSet>
       <ReportControl name="brcbStatus" datSet="Status" confRev="1" buffered="true" indexed="true" bufTime="0" intgPd="0">
        <TrgOps dchg="true" period="true" qchg="true" gi="true" />
@@ -1033,82 +1029,6 @@
        <ExtRef intAddr="VB2" serviceType="SMV" iedName="MU_A" ldInst="MU01" lnClass="TVTR" lnInst="2" doName="VolSv" srcCBName="MSVCB01" srcLDInst="MU01" srcLNClass="LLN0" />
        <ExtRef intAddr="VC2" serviceType="SMV" iedName="MU_A" ldInst="MU01" lnClass="TVTR" lnInst="3" doName="VolSv" srcCBName="MSVCB01" srcLDInst="MU01" srcLNClass="LLN0" />
        <ExtRef intAddr="VN2" serviceType="SMV" iedName="MU_A" ldInst="MU01" lnClass="TVTR" lnInst="4" doName="VolSv" srcCBName="MSVCB01" srcLDInst="MU01" srcLNClass="LLN0" />
-       <ExtRef intAddr="Tr" iedName="LINE_B" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" />
-       <ExtRef intAddr="Str" iedName="LINE_B" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Str" />
-      </Inputs>
-     </LN>
-     <LN lnClass="RFLO" inst="2" desc="From this end alone" lnType="RFLO_1">
-      <DOI name="LinLenKm">
-       <SDI name="setMag">
-        <DAI name="f">
-         <Val sGroup="1">322.93</Val>
-         <Val sGroup="2">322.93</Val>
-        </DAI>
-       </SDI>
-      </DOI>
-      <DOI name="Z1Mag">
-       <SDI name="setMag">
-        <DAI name="f">
-         <Val sGroup="1">115.68</Val>
-         <Val sGroup="2">115.68</Val>
-        </DAI>
-       </SDI>
-      </DOI>
-      <DOI name="Z1Ang">
-       <SDI name="setMag">
-        <DAI name="f">
-         <Val sGroup="1">82.77</Val>
-         <Val sGroup="2">82.77</Val>
-        </DAI>
-       </SDI>
-      </DOI>
-      <DOI name="Z0Mag">
-       <SDI name="setMag">
-        <DAI name="f">
-         <Val sGroup="1">617.96</Val>
-         <Val sGroup="2">617.96</Val>
-        </DAI>
-       </SDI>
-      </DOI>
-      <DOI name="Z0Ang">
-       <SDI name="setMag">
-        <DAI name="f">
-         <Val sGroup="1">25.37</Val>
-         <Val sGroup="2">25.37</Val>
-        </DAI>
-       </SDI>
-      </DOI>
-      <DOI name="FarZMag">
-       <SDI name="setMag">
-        <DAI name="f">
-         <Val sGroup="1">0</Val>
-         <Val sGroup="2">0</Val>
-        </DAI>
-       </SDI>
-      </DOI>
-      <DOI name="FarZAng">
-       <SDI name="setMag">
-        <DAI name="f">
-         <Val sGroup="1">80</Val>
-         <Val sGroup="2">80</Val>
-        </DAI>
-       </SDI>
-      </DOI>
-      <DOI name="SerCap">
-       <DAI name="setVal">
-        <Val sGroup="1">none</Val>
-        <Val sGroup="2">none</Val>
-       </DAI>
-      </DOI>
-      <DOI name="DetValA">
-       <SDI name="setMag">
-        <DAI name="f">
-         <Val sGroup="1">50</Val>
-         <Val sGroup="2">50</Val>
-        </DAI>
-       </SDI>
-      </DOI>
-      <Inputs>
        <ExtRef intAddr="Tr" iedName="LINE_B" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Tr" />
        <ExtRef intAddr="Str" iedName="LINE_B" ldInst="PROT" lnClass="PTRC" lnInst="1" doName="Str" />
       </Inputs>
@@ -1989,9 +1909,6 @@
     <Val>2000</Val>
    </DA>
    <DA name="units" bType="Struct" type="units_1" fc="CF" />
-   <DA name="dataNs" bType="VisString255" fc="EX">
-    <Val>Softbay:2025A</Val>
-   </DA>
   </DOType>
   <DOType id="ING_PstTmms_1" cdc="ING">
    <DA name="setVal" bType="INT32" fc="SE" />
@@ -2002,9 +1919,6 @@
     <Val>10000</Val>
    </DA>
    <DA name="units" bType="Struct" type="units_1" fc="CF" />
-   <DA name="dataNs" bType="VisString255" fc="EX">
-    <Val>Softbay:2025A</Val>
-   </DA>
   </DOType>
   <DOType id="ING_MaxTmms_1" cdc="ING">
    <DA name="setVal" bType="INT32" fc="SE" />

@@ -1722,9 +1722,6 @@
     <Val>2000</Val>
    </DA>
    <DA name="units" bType="Struct" type="units_1" fc="CF" />
-   <DA name="dataNs" bType="VisString255" fc="EX">
-    <Val>Softbay:2025A</Val>
-   </DA>
   </DOType>
   <DOType id="ING_PstTmms_1" cdc="ING">
    <DA name="setVal" bType="INT32" fc="SP" dchg="true" />
@@ -1735,9 +1732,6 @@
     <Val>10000</Val>
    </DA>
    <DA name="units" bType="Struct" type="units_1" fc="CF" />
-   <DA name="dataNs" bType="VisString255" fc="EX">
-    <Val>Softbay:2025A</Val>
-   </DA>
   </DOType>
   <DOType id="ING_MaxTmms_1" cdc="ING">
    <DA name="setVal" bType="INT32" fc="SP" dchg="true" />

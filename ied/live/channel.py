@@ -2,7 +2,7 @@
 
 It lies in a folder that only its user can enter, and carries length-prefixed pickles. Protection sends the Station,
 with only the IEDs that run; then a list of the values that differ from the file's; then lists of events, and
-`(number, Reply)` for each `(number, Command)`. Its end never waits.
+`(number, Reply)` for each `(number, Command)`, and the pieces of disturbance records. Its end never waits.
 """
 
 import pickle

@@ -84,16 +84,31 @@ def impedance(kind: str, v: np.ndarray, i: np.ndarray, k0: complex) -> np.ndarra
     return loop(kind, v) / loop_current(kind, i, k0)
 
 
-def single_ended(line: Line, kind: str, v: np.ndarray, i: np.ndarray, change: np.ndarray) -> float | None:
+def single_ended(
+    line: Line,
+    kind: str,
+    v: np.ndarray,
+    i: np.ndarray,
+    change: np.ndarray,
+    sources: tuple[complex, complex] | None = None,
+) -> float | None:
     """Kilometres to the fault; negative behind the relay. `change` is the fault's current less the load before it.
 
     The fault is resistive, so its voltage is in phase with its current. The change in current stands in for that, which
-    removes the load.
+    removes the load. The two differ by a small angle, which the `sources` behind this end and the other can correct.
     """
     current, polarising = loop_current(kind, i, line.k0), _polarising(kind, change)
     if abs((current * polarising.conjugate()).real) < 0.4 * abs(current * polarising):
         polarising = current  # a swing's current can stand at right angles to the fault's, and leave no clear root
-    return _root(lambda km: (loop(kind, line.along(v, i, km)[0]) * polarising.conjugate()).imag, line.km)
+        sources = None
+
+    def reactive_power(km: float) -> float:
+        share = 1 + 0j  # of the fault's current that this end feeds
+        if sources:
+            share = (sources[1] + line.z1 * (1 - min(max(km / line.km, 0), 1))) / (sum(sources) + line.z1)
+        return (loop(kind, line.along(v, i, km)[0]) * polarising.conjugate() * share / abs(share)).imag
+
+    return _root(reactive_power, line.km)
 
 
 def two_ended(

@@ -45,7 +45,8 @@ def read(path: str | PathLike[str]) -> Record:
     ]
     digital = [Digital(name, values) for name, values in zip(config.digital, states, strict=True)]
     head = config.station, config.device, config.frequency, config.start, config.trigger
-    return Record(*head, times, analog, digital, config.notes)
+    form = {"revision": config.revision, "data_type": config.data_type, "rates": config.rates}
+    return Record(*head, times, analog, digital, config.notes, form)
 
 
 def _load(path: Path) -> bytes:

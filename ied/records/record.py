@@ -42,6 +42,7 @@ class Record:
     analog: list[Analog]
     digital: list[Digital] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)  # what was wrong or missing
+    form: dict[str, object] = field(default_factory=dict)  # how its file stored it
 
     @property
     def rate(self) -> float:

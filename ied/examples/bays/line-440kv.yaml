@@ -33,7 +33,6 @@ shared:
   end_b: &end_b
     <<: *line_end
     RFLO1: {<<: *locator, desc: From both ends, points: [MU_B, MU_A], SerCap: far}
-    RFLO2: {<<: *locator, desc: From this end alone}
 
 ieds:
   LINE_A: {desc: Line protection at AGV, points: [MU_A], groups: 2, publish: [PDIF1.Op], nodes: *end_a}

@@ -1,0 +1,1 @@
+"""Tools for the process bus: `ied inspect` and `ied inject`."""
