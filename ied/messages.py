@@ -21,6 +21,9 @@ class Change:
     ref: str
     value: Value
 
+    def __reduce__(self) -> tuple:  # several times quicker than a frozen dataclass's own
+        return Change, (self.time, self.ied, self.ref, self.value)
+
 
 @dataclass(frozen=True, slots=True)
 class Notice:

@@ -43,6 +43,10 @@ class Host:
             w.ied.name: Device(w, self.samples, self.messages, self._publish, self.events, mac) for w in wirings
         }
         self.supervisions = [Supervision(device) for device in self.devices.values()]
+        for k, supervision in enumerate(self.supervisions):
+            supervision.stagger = k / len(wirings)
+            for node in supervision.device.nodes.values():
+                node.element.stagger = supervision.stagger
         self._inboxes = {id(i.subscription): (s, i) for s in self.supervisions for i in s.device.inboxes}
         self._outboxes = [(d, outbox) for d in self.devices.values() for outbox in d.outboxes.values()]
         lone = len(wirings) == 1 and all(len(device.lanes) <= 1 for device in self.devices.values())

@@ -7,6 +7,7 @@ from ied.messages import INVALID, Notice
 from ied.protection.element import Element
 from ied.protection.signals import Wire
 from ied.protection.timers import NEVER, Timers
+from scl.model import Value
 
 
 class Clock:
@@ -37,6 +38,7 @@ class Node:
         self.beh = ON
         self.failed = False
         self._agenda = agenda
+        self._said: dict[str, Value] = {}  # on the last pass
         self._qualities = {key: 0 for key in store.layout.qualities[self.ref] if not key.endswith(ALWAYS_NORMAL)}
         self._qualities |= {f"{self.ref}.{output.name}.q": 0 for output in element.outputs}
         self._condition: tuple[int, bool] | None = None
@@ -66,7 +68,10 @@ class Node:
             element.out = {key.partition(".")[2]: False for key in raised}
         condition = self.beh, element.blind or self.failed
         changed, prefix = condition != self._condition, self.ref + "."
-        for path, value in element.out.items():
+        said, self._said = self._said, element.out
+        for path, value in element.out.items() if element.out != said else ():
+            if said.get(path) == value:
+                continue
             if not path.endswith(".q"):
                 store.set(prefix + path, value)
             elif self._qualities.get(prefix + path) != value:

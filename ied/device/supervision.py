@@ -19,13 +19,15 @@ SILENT = "no samples arrive"
 class Supervision:
     def __init__(self, device: Device) -> None:
         self.device = device
-        self.due = 0
+        self.due, self.stagger = 0, 0.0
         self.synchronised = False
         self._started: int | None = None
         self._problems: dict[str, str] = {}  # by control reference
         self._told: dict[str, str] = {}
         self._seen: dict[str, tuple[int, ...]] = {}  # each stream's head, when that moved, samples missed, and epoch
         self._healths = [f"{ref}.Health.stVal" for ref in device.nodes]
+        taps = {tap for wired in device.wiring.running for point in wired.points for tap in point if tap}
+        self._used = {ref: sorted(column for stream, column in taps if stream == ref) for ref in device.streams}
         self._monitors: dict[str, list[str]] = {}
         for ref, node in device.wiring.ied.nodes():
             if path := {"LSVS": "SvCBRef.setSrcRef", "LGOS": "GoCBRef.setSrcRef"}.get(node.ln_class):
@@ -67,7 +69,7 @@ class Supervision:
             quality = outbox.publisher.time_quality & ~NOT_SYNCHRONISED
             outbox.publisher.time_quality = quality if self.synchronised else quality | NOT_SYNCHRONISED
         device.settle()
-        self.due = now + PERIOD
+        self.due = now + PERIOD - (now - round(self.stagger * PERIOD)) % PERIOD
 
     def receptions(self) -> tuple[Reception, ...]:
         found = []
@@ -102,9 +104,7 @@ class Supervision:
         if not clock:
             return "not synchronised (smpSynch is 0)"
         names, words = self.device.wiring.streams[ref].names, self._last(stream, stream.quality)
-        used = sorted(
-            {tap[1] for w in self.device.wiring.running for p in w.points for tap in p if tap and tap[0] == ref}
-        )
+        used = self._used[ref]
         if invalid := [names[column] for column in used if words[column] & 3]:
             return f"invalid quality on {', '.join(invalid)}"
         if any(words[column] & TEST for column in used) and any(n.element.blind for x in lanes for n in x.clock.nodes):

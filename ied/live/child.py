@@ -22,7 +22,10 @@ READY = "ready"
 def serve(main: Callable[[Job, Path, Callable[[str], None]], None]) -> None:
     """Run `main(job, socket path, ready)`. `ready` takes words for the user."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C reaches the whole group; the supervisor stops us in order
-    job, path, pipe = pickle.load(sys.stdin.buffer)
+    try:
+        job, path, pipe = pickle.load(sys.stdin.buffer)
+    except EOFError:  # the start was called off
+        return
 
     def answer(line: str) -> None:
         os.write(pipe, line.replace("\n", " ").encode(errors="replace") + b"\n")

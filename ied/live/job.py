@@ -5,6 +5,8 @@ from pathlib import Path
 
 from ied.errors import InputError
 from ied.live.access import Access
+from ied.live.tuning import Tuning
+from ied.web.site import Site
 
 
 @dataclass(frozen=True, slots=True)
@@ -18,6 +20,8 @@ class Job:
     settings: Path | None = None
     state: Path | None = None
     access: Access = Access()
+    tuning: Tuning = Tuning()
+    web: Site | None = None
     files: Path | None = None  # served by MMS, with the records in COMTRADE; the supervisor chooses it
 
 

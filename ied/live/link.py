@@ -1,47 +1,78 @@
-"""The station's end of the channel: a Backend that passes commands to the protection process."""
+"""The station's end of the channel: a Backend that passes commands to the protection processes."""
 
 import queue
 import socket
 import threading
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import replace
 from itertools import count
 from pathlib import Path
 from typing import Any
 
+from ied.device.modes import ALARM
+from ied.device.pieces import Piece
 from ied.live.channel import Channel
-from ied.messages import Change, Command, Event, Reply
+from ied.messages import INVALID, Change, Command, Edit, Edits, Event, Notice, Reply
 from scl.model import Station
 
 PATIENCE = 2.0  # seconds
 _LOST = Reply(ok=False, reason="the protection process does not answer", cause="blocked-by-health")
 
 
-class Link:
-    """Replies are read on a thread of their own, so a service may make a request while it handles events."""
+class _Peer:
+    """One protection process, and its greeting."""
 
     def __init__(self, path: Path) -> None:
-        sock = socket.socket(socket.AF_UNIX)
-        sock.connect(str(path))
-        self._channel, self._lock, self._numbers = Channel(sock), threading.Lock(), count()
+        self.path, self.channel = path, Channel(socket.socket(socket.AF_UNIX))
+        self.channel.socket.connect(str(path))
+        self.messages = self._messages()
+        self.station: Station = next(self.messages)
+        self.edits: Sequence[Edit] = next(self.messages).items
+        self.values: list[Change] = next(self.messages)
+
+    def _messages(self) -> Iterator[Any]:
+        while True:
+            yield from self.channel.take()
+
+    def alive(self) -> bool:
+        with socket.socket(socket.AF_UNIX) as probe:
+            return probe.connect_ex(str(self.path)) == 0
+
+
+class Link:
+    """Replies are read on threads of their own, so a service may make a request while it handles events."""
+
+    def __init__(self, *paths: Path) -> None:
+        self._peers = [_Peer(path) for path in paths]
+        self._hosts = {name: peer for peer in self._peers for name in peer.station.ieds}
+        self.station = replace(self._peers[0].station, ieds={n: p.station.ieds[n] for n, p in self._hosts.items()})
+        self.values = [change for peer in self._peers for change in peer.values]
+        self.pieces: queue.SimpleQueue[Piece | None] = queue.SimpleQueue()  # of disturbance records
+        self.on_edits: Callable[[Sequence[Edit]], None] | None = None  # runs before the client has its reply
+        self._sending, self._editing, self._closed = threading.Lock(), threading.Lock(), threading.Event()
+        self._numbers = count()
         self._replies: dict[int, queue.SimpleQueue[Reply]] = {}
-        self._inbox: queue.Queue[Any] = queue.Queue(maxsize=100_000)
-        threading.Thread(target=self._read, daemon=True).start()
-        self.station: Station = self._inbox.get()
-        self.values: list[Change] = self._inbox.get() if self.station else []
-        if not self.station or self.values is None:
-            raise ConnectionError("the protection process has stopped")
+        self._inbox: queue.Queue[list[Event] | None] = queue.Queue(maxsize=100_000)
+        for peer in self._peers:
+            threading.Thread(target=self._read, args=(peer,), daemon=True).start()
+
+    @property
+    def edits(self) -> Sequence[Edit]:
+        return tuple(edit for peer in self._peers for edit in peer.edits)
 
     def events(self) -> Iterator[list[Event]]:
-        """Ends when the protection process does, or at `close`."""
+        """Ends at `close`, or when a protection process cuts the link off for falling behind."""
         return iter(self._inbox.get, None)
 
     def request(self, command: Command) -> Reply:
-        number = next(self._numbers)
+        number, channel = next(self._numbers), self._hosts.get(command.ied, self._peers[0]).channel
         answer = self._replies[number] = queue.SimpleQueue()
         try:
-            with self._lock:
-                self._channel.put((number, command))
-                self._channel.flush()
+            with self._sending:
+                channel.put((number, command))
+                channel.flush()
             return answer.get(timeout=PATIENCE)
         except (OSError, queue.Empty):
             return _LOST
@@ -49,15 +80,38 @@ class Link:
             del self._replies[number]
 
     def close(self) -> None:
-        self._channel.socket.shutdown(socket.SHUT_RDWR)
+        self._closed.set()
+        for peer in self._peers:
+            with suppress(OSError):
+                peer.channel.socket.shutdown(socket.SHUT_RDWR)
 
-    def _read(self) -> None:
-        try:
-            while True:
-                for message in self._channel.take():
-                    if not isinstance(message, tuple):
-                        self._inbox.put(message)
-                    elif answer := self._replies.get(message[0]):
-                        answer.put(message[1])
-        except OSError:
-            self._inbox.put(None)
+    def _read(self, peer: _Peer) -> None:
+        with suppress(OSError):
+            for message in peer.messages:
+                if isinstance(message, Piece):
+                    self.pieces.put(message)
+                elif isinstance(message, Edits):
+                    with self._editing:
+                        peer.edits = message.items
+                        if self.on_edits:
+                            self.on_edits(self.edits)
+                elif not isinstance(message, tuple):
+                    self._inbox.put(message)
+                elif answer := self._replies.get(message[0]):
+                    answer.put(message[1])
+        if not self._closed.wait(0.2) and not peer.alive():
+            self._inbox.put(mourning(peer.station))
+            self._closed.wait()
+        self._inbox.put(None)
+
+
+def mourning(station: Station) -> list[Event]:
+    """With protection gone, no value can be trusted."""
+    now, events = time.time_ns(), list[Event]()
+    for ied in station.ieds.values():
+        for ref, node in ied.nodes():
+            qualities = (path for path, attribute in node.leaves() if attribute.btype == "Quality")
+            events += [Change(now, ied.name, f"{ref}.{path}", INVALID) for path in qualities if path != "Health.q"]
+        events += [Change(now, ied.name, f"{inst}/LLN0.Health.stVal", ALARM) for inst in ied.devices]
+        events.append(Notice(now, ied.name, "the protection process has stopped: nothing is protected", alarm=True))
+    return events

@@ -2,22 +2,35 @@
 
 from collections.abc import Sequence
 from contextlib import ExitStack
+from functools import partial
 
 from ied.live.job import Job
 from ied.live.link import Link
-from ied.messages import Change, Event, Status
-from ied.mms.server import Server
+from ied.live.state import LOGS
+from ied.messages import Change, Edit, Event, Status
+from ied.mms.server import Server, Tls
+from scl.model import Ied
 
 
 class MmsServers:
     def __init__(self, job: Job, link: Link, stack: ExitStack) -> None:
         host, first = job.mms
+        for edit in link.edits:
+            _enter(link.station.ieds[edit.ied], edit)
+        server = partial(
+            Server,
+            files=job.files,
+            log_dir=job.state / LOGS if job.state else None,
+            password=job.access.password,
+            tls=Tls(*job.access.tls) if job.access.tls else None,
+        )
         self._servers = {
-            ied.name: stack.enter_context(Server([ied], link, host, port))
+            ied.name: stack.enter_context(server([ied], link, host, port))
             for port, ied in enumerate(link.station.ieds.values(), first)
         }
         last = first + len(self._servers) - 1
         self.words = f"MMS on {host}:{first}" + f" to {last}" * (last > first)
+        self.words += " with TLS" * bool(job.access.tls) + ", by password" * bool(job.access.password)
         self.handle(link.values)
 
     def handle(self, events: Sequence[Event]) -> None:
@@ -29,3 +42,12 @@ class MmsServers:
                 self._servers[event.ied].set_time_quality(event.synchronised)
         for name, own in changes.items():
             self._servers[name].apply(own)
+
+
+def _enter(ied: Ied, edit: Edit) -> None:
+    """A server shows the groups that are not active from the model."""
+    node, path = ied.node(edit.ref), edit.ref.partition(".")[2]
+    if node and node.setting_control and path == "SGCB.ActSG":
+        node.setting_control.active = int(edit.value)
+    elif node:
+        node.values[path] = (node.values.get(path, {}) if edit.group else {}) | {edit.group: edit.value}

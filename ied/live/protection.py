@@ -7,23 +7,30 @@ import select
 import socket
 import sys
 import time
+from collections import deque
 from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 
+from ied.device import editing
 from ied.device.host import Host
 from ied.device.overlay import load
+from ied.device.pieces import Piece
+from ied.device.tap import taps
 from ied.device.wiring import wire
-from ied.live import child
+from ied.live import child, state
 from ied.live.channel import Channel
 from ied.live.job import Job
-from ied.messages import Event
+from ied.messages import Edits, Event, Notice, SelectGroup, Write
 from ied.protection.timers import MS
 from processbus import Port, open_port
+from scl import Station
 
 IDLE_MS = 10  # the longest sleep, which bounds how late a silent stream is noticed
+GATHER = 20_000  # ns between turns for each IED: a turn costs each about 6 µs, however few samples it brings
 STATUS_PERIOD = 500 * MS
 MAX_HELD = 10_000  # events kept for a station that is restarting
+MAX_PIECES = 2000  # of disturbance records, likewise
 
 
 class Loop:
@@ -32,6 +39,7 @@ class Loop:
         self.clients: dict[int, Channel] = {}
         self.overloads = 0
         self._held: list[Event] = []
+        self._taps, self._pieces = taps(host), deque[Piece](maxlen=MAX_PIECES)
         self._skew = self._status_due = 0
         self._poll = select.poll()
         self._frames = set(port.filenos())
@@ -41,7 +49,7 @@ class Loop:
     def run(self) -> None:
         host, port, poll, clock = self.host, self.port, self._poll.poll, time.monotonic_ns
         self._report(drained := clock())
-        wait: float = 0
+        wait, gather = 0.0, GATHER * len(host.devices)
         while True:
             ready = poll(wait)
             batch, now = port.receive(), clock()
@@ -61,8 +69,16 @@ class Loop:
                     return
             if now >= self._status_due:
                 self._report(now)
-            if host.events or any(channel.waiting for channel in self.clients.values()):
+            for tap in self._taps:
+                self._pieces += tap.turn(host.events)
+            if (
+                host.events
+                or (self._pieces and self.clients)
+                or any(channel.waiting for channel in self.clients.values())
+            ):
                 self._flush()
+            if batch.count and (early := now + gather - clock()) > 100_000:
+                time.sleep(early / 1e9)
             # While frames flow, the next one wakes the loop soon enough.
             wait = 1 if batch.count else min(max((host.due - clock()) / MS, 0), IDLE_MS)
 
@@ -92,6 +108,8 @@ class Loop:
             try:
                 for number, command in channel.take():
                     reply = self.host.request(command)
+                    if reply.ok and isinstance(command, Write | SelectGroup):
+                        self._tell_edits(*self.clients.values())
                     channel.put((number, reply))
             except OSError:
                 self._drop(descriptor)
@@ -103,17 +121,25 @@ class Loop:
         channel = self.clients[sock.fileno()] = Channel(sock)
         self._poll.register(sock, select.POLLIN)
         channel.put_pickled(self.greeting)
+        self._tell_edits(channel)
         values = [change for device in self.host.devices.values() for change in device.store.snapshot()]
         channel.put(values, self._held)
         self._held = []
+
+    def _tell_edits(self, *channels: Channel) -> None:
+        edits = Edits(tuple(edit for device in self.host.devices.values() for edit in editing.edits_of(device)))
+        for channel in channels:
+            channel.put(edits)
 
     def _flush(self) -> None:
         events = self.host.events
         if not self.clients:
             self._held += events
             del self._held[:-MAX_HELD]
+        pieces = [self._pieces.popleft() for _ in range(min(len(self._pieces), 4) if self.clients else 0)]
         for descriptor, channel in list(self.clients.items()):
             try:
+                channel.put(*pieces)
                 if events:
                     channel.put(events)
                 channel.flush()
@@ -126,20 +152,37 @@ class Loop:
         self.clients.pop(descriptor).socket.close()
 
 
+def restore(host: Host, station: Station, folder: Path) -> None:
+    """Take up the edits of earlier runs, before the first sample."""
+    kept = state.edits(folder)
+    unfit = [(edit, "the file has no such IED") for edit in kept if edit.ied not in station.ieds]
+    for name, device in host.devices.items():
+        unfit += editing.restore(device, [edit for edit in kept if edit.ied == name])
+    for edit, why in unfit:
+        what = f"{edit.ref} = {edit.value!r}" + f" (setting group {edit.group})" * bool(edit.group)
+        text = f"{folder / state.SETTINGS}: {edit.ied}/{what} is not used: {why}"
+        name = edit.ied if edit.ied in host.devices else next(iter(host.devices))
+        host.events.append(Notice(time.time_ns(), name, text, alarm=True))
+
+
 def main(job: Job, path: Path, ready: Callable[[str], None]) -> None:
+    gc.disable()  # loading makes many objects and little garbage
     station = load(job.scl, job.settings)
     wirings = wire(station, job.ieds)
+    wirings = wirings[job.tuning.part(len(wirings))]
     with open_port(job.interfaces) as port, socket.socket(socket.AF_UNIX) as listener:
         host = Host(wirings, port.send, port.mac)
+        if job.state:
+            restore(host, station, job.state)
         greeting = pickle.dumps(replace(station, ieds={wiring.ied.name: wiring.ied for wiring in wirings}))
         listener.bind(str(path))
         listener.listen()
         for remark in (remark for wiring in wirings for remark in wiring.remarks()):
             print(remark, file=sys.stderr)
-        while port.receive().count > 16:  # what came while the kernels loaded is old
-            pass
-        gc.collect()
         gc.freeze()
+        gc.enable()
+        job.tuning.apply()
+        port.receive()  # what came while the kernels loaded is old
         ready(f"{', '.join(host.devices)} on {' and '.join(job.interfaces) or 'the local bus'}")
         Loop(host, port, listener, greeting, job.max_lag_ms * MS).run()
 

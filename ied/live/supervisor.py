@@ -13,10 +13,12 @@ import sys
 import tempfile
 import time
 from contextlib import ExitStack, suppress
+from dataclasses import replace
 from pathlib import Path
 from typing import Self
 
 from ied.errors import InputError
+from ied.live import state
 from ied.live.child import READY
 from ied.live.job import Job
 
@@ -24,7 +26,8 @@ SLOW = 4.0  # seconds of start-up after which the user is told why
 
 
 class Child:
-    def __init__(self, module: str, job: Job, path: Path) -> None:
+    def __init__(self, module: str, job: Job | None = None, path: Path = Path()) -> None:
+        """Without a job, the child loads its code and waits for `begin`."""
         self.name = module
         self.pipe, theirs = os.pipe()
         # Numerical libraries would start threads that compete with the loop.
@@ -32,8 +35,14 @@ class Child:
         command = [sys.executable, "-P", "-m", module if "." in module else f"ied.live.{module}"]
         self.process = subprocess.Popen(command, stdin=subprocess.PIPE, pass_fds=[theirs], env=env, bufsize=0)
         os.close(theirs)
+        self._theirs = theirs
+        if job:
+            self.begin(job, path)
+
+    def begin(self, job: Job, path: Path) -> None:
         assert self.process.stdin
-        self.process.stdin.write(pickle.dumps((job, path, theirs)))
+        with suppress(BrokenPipeError):  # `ready` tells of it
+            self.process.stdin.write(pickle.dumps((job, path, self._theirs)))
 
     def ready(self) -> str:
         """Wait for the child's word."""
@@ -61,13 +70,23 @@ class Child:
 class Supervisor:
     def __init__(self, job: Job) -> None:
         self.job, self.words = job, ""
-        self._children: dict[str, Child] = {}
+        self._protection: list[Child] = []
+        self._station: Child | None = None
 
     def __enter__(self) -> Self:
         with ExitStack() as stack:
+            if self.job.state:
+                stack.enter_context(state.claim(self.job.state))
             self.path = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="softbay-"))) / "protection"
+            self.job = replace(self.job, files=(self.job.state or self.path.parent) / state.RECORDS)
             stack.callback(self._stop)
-            self.words = "; ".join(map(self._start, ("protection", "station")))
+            for share, path in enumerate(self.job.tuning.sockets(self.path)):
+                job = replace(self.job, tuning=replace(self.job.tuning, share=share))
+                self._protection.append(Child("protection", job, path))
+            self._station = Child("station")
+            words = [child.ready() for child in self._protection]
+            self._station.begin(self.job, self.path)
+            self.words = "; ".join([*words, self._station.ready()])
             self._stack = stack.pop_all()
         return self
 
@@ -76,28 +95,26 @@ class Supervisor:
 
     @property
     def protecting(self) -> bool:
-        return self._children["protection"].process.poll() is None
+        return all(child.process.poll() is None for child in self._protection)
 
     def tend(self) -> bool:
         """Call it now and then. Returns False once nothing runs."""
-        if self._children["station"].process.poll() is None:
+        assert self._station
+        if self._station.process.poll() is None:
             return True
         if self.protecting:
             print("the station process has stopped; protection carries on; starting it again", file=sys.stderr)
-            self._children["station"].stop()
+            self._station.stop()
+            self._station = Child("station", self.job, self.path)
             try:
-                print(f"station restarted: {self._start('station')}", flush=True)
+                print(f"station restarted: {self._station.ready()}", flush=True)
             except InputError as error:
                 print(error, file=sys.stderr)
                 time.sleep(2)
-        return self.protecting
-
-    def _start(self, module: str) -> str:
-        child = self._children[module] = Child(module, self.job, self.path)
-        return child.ready()
+        return any(child.process.poll() is None for child in self._protection)
 
     def _stop(self) -> None:
-        for child in reversed(self._children.values()):
+        for child in filter(None, (self._station, *self._protection)):
             child.stop(3.0 if self.words else 0.2)
 
 

@@ -2,6 +2,7 @@
 
 import hashlib
 import inspect
+import warnings
 from collections.abc import Callable
 from functools import cache
 from pathlib import Path
@@ -19,8 +20,14 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 def helper(function: F) -> F:
     """Marks a function that kernels call."""
-    # Kernels allocate nothing, so they do without numba's reference counting.
-    return cast(F, numba.njit(error_model="numpy", _nrt=False, no_cpython_wrapper=True)(function))
+    # Kernels allocate nothing, so they do without numba's reference counting. Inlining keeps two cached kernels from
+    # sharing one helper's symbol when they give it different records.
+    return cast(
+        F,
+        numba.njit(error_model="numpy", _nrt=False, no_cpython_wrapper=True, no_cfunc_wrapper=True, forceinline=True)(
+            function
+        ),
+    )
 
 
 @cache
@@ -32,7 +39,9 @@ def address_of(function: Any, name: str, arguments: tuple[np.dtype, ...]) -> int
     copy = FunctionType(function.__code__, function.__globals__, closure=function.__closure__)
     copy.__qualname__ = f"{name}_{digest.hexdigest()[:12]}"
     signature = numba.int64(*map(numba.from_dtype, arguments))
-    _loaded.append(numba.cfunc(signature, cache=True, error_model="numpy", _nrt=False)(copy))
+    with warnings.catch_warnings():  # a helper's code is reused for a record that starts with the same fields
+        warnings.simplefilter("ignore", numba.NumbaExperimentalFeatureWarning)
+        _loaded.append(numba.cfunc(signature, cache=True, error_model="numpy", _nrt=False)(copy))
     return int(_loaded[-1].address)
 
 

@@ -11,6 +11,7 @@ zeroed, the pickups are 0, and the outputs carry invalid quality.
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import IntEnum
+from functools import cache
 from typing import Any, ClassVar
 
 from ied.measure.compiled import Fields
@@ -119,7 +120,10 @@ class Element(Timers):
 
     def on(self, name: str) -> bool:
         """Whether any usable signal on an input is true."""
-        return any(wire.read(self.testing) for wire in self.wires.get(name, ()))
+        for wire in self.wires.get(name, ()):  # noqa: SIM110 - on the trip path, where a generator is slower
+            if wire.read(self.testing):
+                return True
+        return False
 
     def values(self, name: str) -> list[Any]:
         """The value of each signal on an input; None for one that is invalid or lost."""
@@ -146,9 +150,12 @@ class Element(Timers):
 
     def act(self, name: str, active: object, phases: int = 0, earth: object = False, direction: int = 0) -> None:
         """Set an ACT or ACD. `direction` is as reported: 1 forward, 2 backward."""
-        out, active = self.out, bool(active)
-        out[f"{name}.general"] = active
-        for k, phase in enumerate(PHASES):
-            out[f"{name}.{phase}"] = active and bool(phases >> k & 1)
-        out[f"{name}.neut"] = active and bool(earth)
-        out[f"{name}.dirGeneral"] = direction if active else 0
+        self.out.update(_act(name, bool(active), phases, bool(earth), direction))
+
+
+@cache
+def _act(name: str, active: bool, phases: int, earth: bool, direction: int) -> dict[str, Value]:
+    values: dict[str, Value] = {"general": active}
+    values |= {phase: active and bool(phases >> k & 1) for k, phase in enumerate(PHASES)}
+    values |= {"neut": active and earth, "dirGeneral": direction if active else 0}
+    return {f"{name}.{attribute}": value for attribute, value in values.items()}

@@ -7,6 +7,8 @@ MS = 1_000_000
 class Timers:
     """Call each one on every pass of the logic: a timer that is not called is not woken."""
 
+    stagger = 0.0  # the share of its period by which `every` is put off, so that many IEDs do not all run at once
+
     def __init__(self) -> None:
         self.now = 0  # nanoseconds, on a clock that never steps
         self.due = NEVER  # when the logic must run again
@@ -42,7 +44,8 @@ class Timers:
         """True on one pass in each `ms`."""
         if self._running(name, ms):
             return False
-        self._marks[name] = self.now
+        period = round(ms * MS)
+        self._marks[name] = self.now - (self.now - round(self.stagger * period)) % period
         return self._running(name, ms)
 
     def rose(self, name: str, condition: object) -> bool:
