@@ -10,6 +10,12 @@ def command(
     iec104: Annotated[
         str | None, typer.Option(metavar="HOST:PORT", help="Run the gateway too, with commands allowed.")
     ] = None,
+    web: Annotated[
+        str | None, typer.Option(metavar="HOST:PORT", help="Serve the page here. Default: a free port on loopback.")
+    ] = None,
+    mms: Annotated[
+        int, typer.Option(metavar="PORT", min=1, max=65534, help="The first relay's MMS port, if it is free.")
+    ] = launch.MMS_PORT,
 ) -> None:
     """Run a virtual substation: a 230 kV line with its merging units, relays and breakers."""
-    raise typer.Exit(launch.run(once, iec104))
+    raise typer.Exit(launch.run(once, iec104, web, mms))

@@ -14,6 +14,7 @@ from ied.lab.demo import once as one_fault
 from ied.lab.demo.client import PlantClient
 from ied.live.job import Job, address
 from ied.live.supervisor import Child, Supervisor, interruptible
+from ied.web.site import PORT, Site
 
 SCD = examples.FOLDER / "line-230kv.scd"
 RELAYS = ("LINE_A", "LINE_B")
@@ -21,7 +22,7 @@ LOOPBACK, MMS_PORT = "127.0.0.1", 10102
 MAX_LAG_MS = 1000  # a laptop that stalls should trip late, rather than drop the samples
 
 
-def run(once: bool = False, iec104: str | None = None) -> int:
+def run(once: bool = False, iec104: str | None = None, web: str | None = None, mms_port: int = MMS_PORT) -> int:
     """Returns the exit status."""
     if iec104 and not _is_free(*address(iec104, "--iec104")):
         raise InputError(f"--iec104 {iec104}: cannot listen there; choose a free port on an address of this machine")
@@ -30,8 +31,9 @@ def run(once: bool = False, iec104: str | None = None) -> int:
     status = int(once)
     with suppress(KeyboardInterrupt), ExitStack() as stack:
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="softbay-")))
-        mms = LOOPBACK, free_ports(MMS_PORT, len(RELAYS))
-        job = Job(SCD, RELAYS, mms=mms, max_lag_ms=MAX_LAG_MS, plant=folder / "plant")
+        mms = LOOPBACK, free_ports(mms_port, len(RELAYS))
+        site = None if once else Site.of(*address(web or str(free_ports(PORT)), "--web"))
+        job = Job(SCD, RELAYS, mms=mms, max_lag_ms=MAX_LAG_MS, plant=folder / "plant", web=site)
         children = [Child("ied.lab.demo.plant", job, folder)]
         stack.callback(children[0].stop)
         supervisor = stack.enter_context(Supervisor(job))
