@@ -39,7 +39,13 @@ def _signals(values: Facts) -> str:
 
 
 def _values(values: Facts) -> str:
-    return ", ".join(f"{name} {('off', 'on')[v] if isinstance(v, bool) else v}" for name, v in values.items())
+    """Attributes of one object that took one value share a phrase: `PROT/PTRC1.Tr.general+phsA on`."""
+    groups: dict[tuple[str, str], list[str]] = {}
+    for name, value in values.items():
+        owner, dot, attribute = name.rpartition(".")
+        shown = ("off", "on")[value] if isinstance(value, bool) else str(value)
+        groups.setdefault((owner + dot, shown), []).append(attribute)
+    return ", ".join(f"{owner}{'+'.join(names)} {shown}" for (owner, shown), names in groups.items())
 
 
 def _record(facts: Facts) -> Iterator[str]:

@@ -91,7 +91,7 @@ def test_a_live_relay_trips_on_a_replays_sample_and_serves_a_record_that_replays
                 break
         assert trips[0]["stamp_ms"] == pytest.approx(trip(path)[1], abs=0.02)
         assert trips[0]["t_ms"] >= trips[0]["stamp_ms"]
-        assert any("#1 on" in line for line in report.injection(facts))
+        assert any("#1+#2+#3+#4" in line for line in report.injection(facts))
 
         client = MmsClient.connect("127.0.0.1", port, timeout=30)
         until(lambda: client.read("LINE_APROT/RDRE1$ST$RcdMade$stVal").value)
