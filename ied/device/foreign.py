@@ -56,7 +56,7 @@ def doubts(ied: Ied, ref: str, kind: type[Element], group: int, edits: settings.
         filler = node.value(setting.path) not in (None, setting.default)  # a type's value is shared by many nodes
         decisive = setting.choices and kind.points and (setting.name not in implied or node.find(setting.name))
         if _own_value(node, ref, setting.path, group, edits) is not None:
-            if why := _misreading(node, setting):
+            if why := misreading(node, setting):
                 yield Doubt(setting.name, f"{setting.name} {why}")
         elif filler or decisive:
             yield Doubt(setting.name)
@@ -90,7 +90,8 @@ def _own_value(node: LogicalNode, ref: str, path: str, group: int, edits: settin
     return edits.get((key, group), edits.get((key, 0), given.get(group, given.get(0))))
 
 
-def _misreading(node: LogicalNode, setting: Setting) -> str:
+def misreading(node: LogicalNode, setting: Setting) -> str:
+    """Why the node's object of this name cannot be taken for the setting, if it cannot."""
     if not setting.standard:
         return "is the vendor's own object, and may mean something else"
     if settings.scale(node, setting) is None:

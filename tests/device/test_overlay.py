@@ -8,6 +8,7 @@ import scl
 from ied.device import overlay
 from ied.device.wiring import wire
 from ied.errors import InputError
+from ied.lab.plans import Plan
 from tests.device.vendor import relay
 from tests.signals import VOLTS, build, play, sequence, waves
 
@@ -29,6 +30,18 @@ class Mine(Element):
 
     def logic(self):
         self.act("Op", self.pickups)
+"""
+PLAN = """\
+scl: bay.yaml
+settings: {ieds: {R: {nodes: {PIOC1: {function: "mine.py:Mine", Level: 500}}}}}
+cases:
+  - name: Steps
+    sweep: {amperes: [200, 400, 600, 800]}
+    states:
+      - {duration: 0.15, set: {MU I: 100}}
+      - {duration: 0.1, set: {MU I: $amperes}}
+    expect:
+      - {signal: R/PIOC1.Op, rises: = amperes > 500}
 """
 STEP = sequence((100, VOLTS, 0.15), (700, VOLTS, 0.1))
 
@@ -132,6 +145,15 @@ def test_a_mistake_in_a_users_element_is_one_line(laid, tmp_path, old, new, mess
     with pytest.raises(InputError, match=rf"s\.yaml:3: .*function: .*{message}") as caught:
         laid("nodes: {PIOC1: {function: 'mine.py:Mine', Level: 500}}")
     assert "\n" not in str(caught.value)
+
+
+def test_a_users_element_runs_in_a_plans_workers(tmp_path):
+    build(tmp_path, NODES)
+    (tmp_path / "mine.py").write_text(OWN)
+    (tmp_path / "plan.yaml").write_text(PLAN)
+    result = Plan(tmp_path / "plan.yaml").run(jobs=2)
+    result.check()
+    assert len(result.outcomes) == 4
 
 
 def test_code_named_in_an_scl_file_never_runs(laid, tmp_path):

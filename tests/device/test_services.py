@@ -21,6 +21,7 @@ from ied.errors import InputError
 from ied.live import state
 from ied.live.remote import RunningIed
 from processbus import LocalPort
+from tests.device.test_overlay import OWN
 from tests.live.running import Running, alive, stream, until
 from tests.mms.test_security import keys, read_over_tls  # noqa: F401
 from tests.signals import VOLTS, build, sequence
@@ -78,7 +79,7 @@ def lab(tmp_path, free_port, monkeypatch):
     return lab
 
 
-def test_settings_take_effect_and_outlive_a_kill(lab, cli):
+def test_settings_take_effect_and_outlive_a_kill(lab, cli, tmp_path):
     async def edit(c):
         await c.write_uint32("RPROT/LLN0.SGCB.EditSG", FC.SP, 1)
         with pytest.raises(IedError):
@@ -106,9 +107,12 @@ def test_settings_take_effect_and_outlive_a_kill(lab, cli):
     stored = json.loads((lab.state / state.SETTINGS).read_text())
     stored["settings"].append({"ied": "R", "ref": "PROT/PTOC9.StrVal.setMag.f", "group": 1, "value": 5.0, "was": 1.0})
     (lab.state / state.SETTINGS).write_text(json.dumps(stored))
-    with lab.run() as running:
+    (tmp_path / "mine.py").write_text(OWN)
+    (tmp_path / "s.yaml").write_text("ieds: {R: {nodes: {PIOC2: {function: 'mine.py:Mine', Level: 500}}}}")
+    with lab.run("--settings", tmp_path / "s.yaml") as running:
         running.wait_for("PTOC9.StrVal.setMag.f = 5.0 (setting group 1) is not used")
         assert lab.trips(1000)
+        running.wait_for("PIOC2.Op on")
         assert (read_sgcb(client := lab.client(), "RPROT").act_sg, client.read(PICKUP.format("SG")).value) == (2, 800)
         select_edit_sg(client, "RPROT", 1)
         assert client.read(PICKUP.format("SE")).value == 1500

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ied.bay import objects
 from ied.bay.nodes import PLAIN, Place, data_object, element, new_node, output_objects, per_group, setting_values
-from ied.device import custom, settings, values
+from ied.device import custom, foreign, settings, values
 from ied.device.overlay.form import Node, Relay
 from ied.device.stated import Stated, stated
 from ied.errors import InputError, suggest
@@ -118,7 +118,7 @@ def _set(node: LogicalNode, setting: Setting, given: list[Value]) -> None:
     if not (
         scale
         and isinstance(attribute, Attribute)
-        and (setting.standard or node.value(f"{setting.name}.dataNs") == objects.NAMESPACE)
+        and (not foreign.misreading(node, setting) or node.value(f"{setting.name}.dataNs") == objects.NAMESPACE)
         and (attribute.fc != "SP" or len(set(given)) == 1)
         and all(values.fits(attribute, value) for value in given)
     ):
