@@ -2,10 +2,12 @@
 
 Everything happens in instants. An instant starts with a change of pickups, a timer, a GOOSE message or a command;
 the logic then runs until nothing changes; and only then do GOOSE and events go out, all with that instant's stamp.
+A trip alone is published the moment that it rises: it is latched, so what runs after it cannot take it back.
 """
 
 from collections import Counter
 from collections.abc import Callable
+from functools import partial
 from operator import attrgetter
 
 import goose
@@ -56,6 +58,9 @@ class Device:
         for wired in wiring.running:
             self._add(wired, sizes[_lane_key(wired)])
         self._drives = [Drive(target, signals, self.store) for target, signals in wiring.drives.items()]
+        self._tripping = False
+        for key in (f"{ref}.Tr.general" for ref, node in self.nodes.items() if node.element.ln_class == "PTRC"):
+            self.store.watch(key, partial(self._hurry, key))
         self._lanes = list(self.lanes.values())
         self._clocks = [self._clock, *(lane.clock for lane in self._lanes)]
         self.retune()
@@ -163,12 +168,21 @@ class Device:
             if passes[node] == MAX_PASSES:
                 node.fail(stamp + skew, "its logic never settles")
             node.run(stamp)
+            if self._tripping:
+                self._tripping = False
+                self._publish(stamp + skew)
         for clock in {node.clock for node in passes}:
             clock.due = min(node.element.due for node in clock.nodes)
+        self._publish(stamp + skew)
         self.store.commit(stamp + skew)
+
+    def _publish(self, stamp: int) -> None:
         for outbox in self.outboxes.values():
             if outbox.stale:
-                outbox.publish(self.now, stamp + skew)
+                outbox.publish(self.now, stamp)
+
+    def _hurry(self, key: str) -> None:
+        self._tripping |= bool(self.store.values[key])
 
 
 def _lane_key(wired: NodeWiring) -> tuple[str, tuple[str, ...]]:

@@ -37,6 +37,7 @@ class Outbox:
         stamps = store.layout.stamps
         # A published `t` moves with any attribute of its object, published or not.
         leaves = set(source.leaves)
+        self._timed = not leaves.isdisjoint(stamps.values())
         for key in leaves.union(key for key, stamp in stamps.items() if stamp in leaves):
             store.watch(key, self._touch)
 
@@ -45,6 +46,8 @@ class Outbox:
 
     def publish(self, now: int, stamp: int) -> None:
         self.stale, values = False, self.store.values
+        if self._timed:
+            self.store.stamp(stamp)
         try:
             frame = self.enabled and self.publisher.publish([values[key] for key in self.source.leaves], now, stamp)
         except ValueError as error:

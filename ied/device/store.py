@@ -77,14 +77,20 @@ class Store:
     def watch(self, key: str, wake: Callable[[], None]) -> None:
         self.readers.setdefault(key, []).append(wake)
 
+    def stamp(self, time: int) -> None:
+        """Set the `t` of each object that has changed in this instant."""
+        values, stamps = self.values, self.layout.stamps
+        for key, old in self.before.items():
+            if key in stamps and values[key] != old:
+                values[stamps[key]] = time
+
     def commit(self, time: int) -> None:
         values, layout = self.values, self.layout
         for key, old in self.before.items():
             if values[key] != old and key in layout.public:
                 self.events.append(Change(time, self.name, key, values[key]))
                 self.times[key] = time
-                if key in layout.stamps:
-                    values[layout.stamps[key]] = time
+        self.stamp(time)
         self.before.clear()
         self.instant += 1
 
