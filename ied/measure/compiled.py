@@ -49,8 +49,11 @@ _loaded: list[Any] = []  # machine code lives only as long as its object
 
 
 def _files(function: Any) -> set[str]:
-    used = (function.__globals__.get(name) for name in function.__code__.co_names)
-    return {inspect.getfile(function)}.union(*(_files(f.py_func) for f in used if is_jitted(f)))
+    found = [function]
+    for each in found:  # a helper may name itself, as when it reads a field of its own name
+        used = (each.__globals__.get(name) for name in each.__code__.co_names)
+        found += [f.py_func for f in used if is_jitted(f) and f.py_func not in found]
+    return set(map(inspect.getfile, found))
 
 
 def pointer(dtype: Any) -> Callable[[int], Any]:
