@@ -71,7 +71,9 @@ class Units:
         scales = [channel.scale for channel in source.channels]
         seconds = (lines.second(faults, k) for faults in ((), QUARTERS[k % 4 :: min(self.count, 4)]))
         frames = (sampledvalues.Publisher(source.config).frames(0, values / scales) for values in seconds)
-        return [np.frombuffer(b"".join(each), np.uint8).reshape(RATE, -1) for each in frames]
+        return [
+            np.frombuffer(b"".join(f.ljust(128, b"\0") for f in each), np.uint8).reshape(RATE, -1) for each in frames
+        ]
 
     def run(self, seconds: int, faults: bool = True, extra=lambda sample: None) -> tuple[int, np.ndarray]:
         """Returns the first second, and when each sample was sent."""

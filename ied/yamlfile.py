@@ -165,10 +165,11 @@ def keys_of(model: type[BaseModel], keys: Keys) -> list[str]:
             return []
         if "$ref" in part:
             return forms(schema["$defs"][part["$ref"].rpartition("/")[2]])
-        return [part, *(form for choice in part.get("anyOf", part.get("oneOf", [])) for form in forms(choice))]
+        choices = part.get("anyOf") or part.get("oneOf") or []
+        return [part, *(form for choice in choices for form in forms(choice))]
 
     parts = forms(schema)
     for key in keys:
         inner = [p.get("properties", {}).get(key) or p.get("items") or p.get("additionalProperties") for p in parts]
-        parts = [form for part in inner for form in forms(part)]
+        parts = [form for each in inner for form in forms(each)]
     return [name for part in parts for name in part.get("properties", {})]

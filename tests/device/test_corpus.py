@@ -73,7 +73,7 @@ def test_a_vendors_stage_trips_from_the_files_own_stream(shared, file, hertz, ie
     overlay.apply(station, {"frequency": hertz, "ieds": {ied: given}})
     [wiring] = wire(station)
     [source] = wiring.streams.values()
-    assert not play(station, on_channels(source, phase_b(1000, hertz)), names=[ied]).rises(signal)
+    assert not play(station, on_channels(source, phase_b(1050, hertz)), names=[ied]).rises(signal)
     run = play(station, on_channels(source, phase_b(1110, hertz)), names=[ied])
     assert run.rises(signal) == [pytest.approx(720, abs=20)]
     [stage] = [node for node in run.bench.host.devices[ied].nodes.values() if node.element.ln_class == "PTOC"]
