@@ -103,9 +103,9 @@ class Supervision:
         clock = self._last(stream, stream.synch)
         if not clock:
             return "not synchronised (smpSynch is 0)"
-        names, words = self.device.wiring.streams[ref].names, self._last(stream, stream.quality)
+        source, words = self.device.wiring.streams[ref], self._last(stream, stream.quality)
         used = self._used[ref]
-        if invalid := [names[column] for column in used if words[column] & 3]:
+        if invalid := [source.names[column] for column in used if words[column] & 3]:
             return f"invalid quality on {', '.join(invalid)}"
         if any(words[column] & TEST for column in used) and any(n.element.blind for x in lanes for n in x.clock.nodes):
             return "marked as test, and the IED is not in test mode"
