@@ -261,6 +261,11 @@
        <FCDA ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Str" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Op" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RPSB" lnInst="1" doName="Str" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RPSB" lnInst="1" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RPSB" lnInst="1" doName="BlkZn" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RPSB" lnInst="1" doName="BlkZn1" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RPSB" lnInst="1" doName="Blk" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PIOC" lnInst="1" doName="Str" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PIOC" lnInst="1" doName="Op" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PIOC" lnInst="1" doName="Blk" fc="ST" />
@@ -609,6 +614,7 @@
       </DOI>
       <Inputs>
        <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" lnClass="RPSB" lnInst="1" doName="BlkZn" />
       </Inputs>
      </LN>
      <LN lnClass="PDIS" inst="2" desc="Zone 2, 120 %" lnType="PDIS_1">
@@ -778,6 +784,7 @@
       </DOI>
       <Inputs>
        <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" lnClass="RPSB" lnInst="1" doName="BlkZn" />
       </Inputs>
      </LN>
      <LN lnClass="PDIS" inst="3" desc="Zone 3, reverse, 50 %" lnType="PDIS_1">
@@ -938,6 +945,149 @@
          <Val sGroup="2">0</Val>
         </DAI>
        </SDI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Blk" iedName="LINE_A" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+      </Inputs>
+     </LN>
+     <LN lnClass="RPSB" inst="1" desc="Swing blocking; out-of-step is an alarm" lnType="RPSB_1">
+      <DOI name="SwgMth">
+       <DAI name="setVal">
+        <Val sGroup="1">blinders</Val>
+        <Val sGroup="2">blinders</Val>
+       </DAI>
+      </DOI>
+      <DOI name="LinImp">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">102.64</Val>
+         <Val sGroup="2">102.64</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="LinAng">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">82.13</Val>
+         <Val sGroup="2">82.13</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="K0Fact">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0.3268</Val>
+         <Val sGroup="2">0.3268</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="K0FactAng">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">-5.28</Val>
+         <Val sGroup="2">-5.28</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="PhStr">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">200</Val>
+         <Val sGroup="2">200</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="SwgReact">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">140</Val>
+         <Val sGroup="2">140</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="RvReact">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">20</Val>
+         <Val sGroup="2">20</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="SwgRis">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">100</Val>
+         <Val sGroup="2">100</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="SwgVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">38</Val>
+         <Val sGroup="2">38</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="SwgTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">20</Val>
+        <Val sGroup="2">20</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MaxSlp">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">10</Val>
+         <Val sGroup="2">10</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="RelRch">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">87</Val>
+         <Val sGroup="2">87</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="RsDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">500</Val>
+        <Val sGroup="2">500</Val>
+       </DAI>
+      </DOI>
+      <DOI name="UnBlkTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">2000</Val>
+        <Val sGroup="2">2000</Val>
+       </DAI>
+      </DOI>
+      <DOI name="OpWay">
+       <DAI name="setVal">
+        <Val sGroup="1">way-out</Val>
+        <Val sGroup="2">way-out</Val>
+       </DAI>
+      </DOI>
+      <DOI name="SlpRis">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="MaxNumSlp">
+       <DAI name="setVal">
+        <Val sGroup="1">1</Val>
+        <Val sGroup="2">1</Val>
+       </DAI>
       </DOI>
       <DOI name="BlkInvld">
        <DAI name="setVal">
@@ -1781,6 +1931,14 @@
         </DAI>
        </SDI>
       </DOI>
+      <DOI name="ThrValA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">200</Val>
+         <Val sGroup="2">200</Val>
+        </DAI>
+       </SDI>
+      </DOI>
       <DOI name="BlkInvld">
        <DAI name="setVal">
         <Val sGroup="1">false</Val>
@@ -1797,6 +1955,7 @@
        <ExtRef intAddr="Key" iedName="LINE_A" ldInst="PROT" lnClass="PDIS" lnInst="1" doName="Op" />
        <ExtRef intAddr="Unsure" iedName="LINE_A" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
        <ExtRef intAddr="Unsure" iedName="LINE_A" ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="OpnPole" />
+       <ExtRef intAddr="Unsure" iedName="LINE_A" ldInst="PROT" lnClass="RPSB" lnInst="1" doName="BlkZn" />
        <ExtRef intAddr="Rx" serviceType="GOOSE" iedName="LINE_B" ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxPrm" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
        <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_A" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosA" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
        <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_A" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosB" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
@@ -2331,6 +2490,11 @@
        <FCDA ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Str" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Op" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PDIS" lnInst="3" doName="Blk" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RPSB" lnInst="1" doName="Str" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RPSB" lnInst="1" doName="Op" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RPSB" lnInst="1" doName="BlkZn" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RPSB" lnInst="1" doName="BlkZn1" fc="ST" />
+       <FCDA ldInst="PROT" lnClass="RPSB" lnInst="1" doName="Blk" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PIOC" lnInst="1" doName="Str" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PIOC" lnInst="1" doName="Op" fc="ST" />
        <FCDA ldInst="PROT" lnClass="PIOC" lnInst="1" doName="Blk" fc="ST" />
@@ -2679,6 +2843,7 @@
       </DOI>
       <Inputs>
        <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" lnClass="RPSB" lnInst="1" doName="BlkZn" />
       </Inputs>
      </LN>
      <LN lnClass="PDIS" inst="2" desc="Zone 2, 120 %" lnType="PDIS_1">
@@ -2848,6 +3013,7 @@
       </DOI>
       <Inputs>
        <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" lnClass="RPSB" lnInst="1" doName="BlkZn" />
       </Inputs>
      </LN>
      <LN lnClass="PDIS" inst="3" desc="Zone 3, reverse, 50 %" lnType="PDIS_1">
@@ -3008,6 +3174,149 @@
          <Val sGroup="2">0</Val>
         </DAI>
        </SDI>
+      </DOI>
+      <DOI name="BlkInvld">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
+      <Inputs>
+       <ExtRef intAddr="Blk" iedName="LINE_B" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
+      </Inputs>
+     </LN>
+     <LN lnClass="RPSB" inst="1" desc="Swing blocking; out-of-step is an alarm" lnType="RPSB_1">
+      <DOI name="SwgMth">
+       <DAI name="setVal">
+        <Val sGroup="1">blinders</Val>
+        <Val sGroup="2">blinders</Val>
+       </DAI>
+      </DOI>
+      <DOI name="LinImp">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">102.64</Val>
+         <Val sGroup="2">102.64</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="LinAng">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">82.13</Val>
+         <Val sGroup="2">82.13</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="K0Fact">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0.3268</Val>
+         <Val sGroup="2">0.3268</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="K0FactAng">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">-5.28</Val>
+         <Val sGroup="2">-5.28</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="PhStr">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">200</Val>
+         <Val sGroup="2">200</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="SwgReact">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">140</Val>
+         <Val sGroup="2">140</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="RvReact">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">20</Val>
+         <Val sGroup="2">20</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="SwgRis">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">100</Val>
+         <Val sGroup="2">100</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="SwgVal">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">38</Val>
+         <Val sGroup="2">38</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="SwgTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">20</Val>
+        <Val sGroup="2">20</Val>
+       </DAI>
+      </DOI>
+      <DOI name="MaxSlp">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">10</Val>
+         <Val sGroup="2">10</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="RelRch">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">87</Val>
+         <Val sGroup="2">87</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="RsDlTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">500</Val>
+        <Val sGroup="2">500</Val>
+       </DAI>
+      </DOI>
+      <DOI name="UnBlkTmms">
+       <DAI name="setVal">
+        <Val sGroup="1">2000</Val>
+        <Val sGroup="2">2000</Val>
+       </DAI>
+      </DOI>
+      <DOI name="OpWay">
+       <DAI name="setVal">
+        <Val sGroup="1">way-out</Val>
+        <Val sGroup="2">way-out</Val>
+       </DAI>
+      </DOI>
+      <DOI name="SlpRis">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">0</Val>
+         <Val sGroup="2">0</Val>
+        </DAI>
+       </SDI>
+      </DOI>
+      <DOI name="MaxNumSlp">
+       <DAI name="setVal">
+        <Val sGroup="1">1</Val>
+        <Val sGroup="2">1</Val>
+       </DAI>
       </DOI>
       <DOI name="BlkInvld">
        <DAI name="setVal">
@@ -3851,6 +4160,14 @@
         </DAI>
        </SDI>
       </DOI>
+      <DOI name="ThrValA">
+       <SDI name="setMag">
+        <DAI name="f">
+         <Val sGroup="1">200</Val>
+         <Val sGroup="2">200</Val>
+        </DAI>
+       </SDI>
+      </DOI>
       <DOI name="BlkInvld">
        <DAI name="setVal">
         <Val sGroup="1">false</Val>
@@ -3867,6 +4184,7 @@
        <ExtRef intAddr="Key" iedName="LINE_B" ldInst="PROT" lnClass="PDIS" lnInst="1" doName="Op" />
        <ExtRef intAddr="Unsure" iedName="LINE_B" ldInst="PROT" prefix="Lop" lnClass="GAPC" lnInst="1" doName="Alm" />
        <ExtRef intAddr="Unsure" iedName="LINE_B" ldInst="PROT" prefix="Pole" lnClass="GAPC" lnInst="1" doName="OpnPole" />
+       <ExtRef intAddr="Unsure" iedName="LINE_B" ldInst="PROT" lnClass="RPSB" lnInst="1" doName="BlkZn" />
        <ExtRef intAddr="Rx" serviceType="GOOSE" iedName="LINE_A" ldInst="PROT" lnClass="PSCH" lnInst="1" doName="TxPrm" srcCBName="gcbTrip" srcLDInst="PROT" srcLNClass="LLN0" />
        <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosA" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
        <ExtRef intAddr="Pos" serviceType="GOOSE" iedName="CB_B" ldInst="CTRL" lnClass="XCBR" lnInst="1" doName="PosB" srcCBName="gcbTrip" srcLDInst="CTRL" srcLNClass="LLN0" />
@@ -4717,6 +5035,35 @@
    <DO name="PctVRatio" type="ASG_PctVRatio_1" />
    <DO name="BlkInvld" type="SPG_PhEna_1" />
   </LNodeType>
+  <LNodeType id="RPSB_1" lnClass="RPSB">
+   <DO name="Mod" type="ENC_Mod_1" />
+   <DO name="Beh" type="ENS_Beh_1" />
+   <DO name="Health" type="ENS_Health_1" />
+   <DO name="Str" type="ACD_Str_1" />
+   <DO name="Op" type="ACT_Op_1" />
+   <DO name="BlkZn" type="SPS_Loc_1" />
+   <DO name="BlkZn1" type="SPS_BlkZn1_1" />
+   <DO name="Blk" type="SPS_Loc_1" />
+   <DO name="SwgMth" type="ENG_SwgMth_1" />
+   <DO name="LinImp" type="ASG_LinImp_2" />
+   <DO name="LinAng" type="ASG_LinAng_2" />
+   <DO name="K0Fact" type="ASG_K0Fact_2" />
+   <DO name="K0FactAng" type="ASG_K0FactAng_2" />
+   <DO name="PhStr" type="ASG_PhStr_2" />
+   <DO name="SwgReact" type="ASG_SwgReact_1" />
+   <DO name="RvReact" type="ASG_RvReact_1" />
+   <DO name="SwgRis" type="ASG_SwgRis_1" />
+   <DO name="SwgVal" type="ASG_SwgReact_1" />
+   <DO name="SwgTmms" type="ING_OpDlTmms_1" />
+   <DO name="MaxSlp" type="ASG_MaxSlp_1" />
+   <DO name="RelRch" type="ASG_LinImp_2" />
+   <DO name="RsDlTmms" type="ING_RsDlTmms_1" />
+   <DO name="UnBlkTmms" type="ING_OpDlTmms_1" />
+   <DO name="OpWay" type="ENG_OpWay_1" />
+   <DO name="SlpRis" type="ASG_RvReact_1" />
+   <DO name="MaxNumSlp" type="ING_MaxNumSlp_1" />
+   <DO name="BlkInvld" type="SPG_PhEna_1" />
+  </LNodeType>
   <LNodeType id="PIOC_1" lnClass="PIOC">
    <DO name="Mod" type="ENC_Mod_1" />
    <DO name="Beh" type="ENS_Beh_1" />
@@ -4752,8 +5099,8 @@
    <DO name="Health" type="ENS_Health_1" />
    <DO name="Alm" type="SPS_Loc_1" />
    <DO name="LivVal" type="ASG_LivVal_1" />
-   <DO name="BlkValA" type="ASG_BlkValA_1" />
-   <DO name="OpDlTmms" type="ING_OpDlTmms_2" />
+   <DO name="BlkValA" type="ASG_PhStr_2" />
+   <DO name="OpDlTmms" type="ING_RsDlTmms_1" />
    <DO name="Func" type="VSG_Func_1" />
   </LNodeType>
   <LNodeType id="PTOV_1" lnClass="PTOV">
@@ -4793,7 +5140,7 @@
    <DO name="Blk" type="SPS_Loc_1" />
    <DO name="TrMod" type="ENG_TrMod_1" />
    <DO name="TrPlsTmms" type="ING_OpDlTmms_1" />
-   <DO name="EvoTmms" type="ING_OpDlTmms_2" />
+   <DO name="EvoTmms" type="ING_RsDlTmms_1" />
    <DO name="BlkInvld" type="SPG_PhEna_1" />
   </LNodeType>
   <LNodeType id="PTOF_1" lnClass="PTOF">
@@ -4867,7 +5214,7 @@
    <DO name="RcdMade" type="SPS_Loc_1" />
    <DO name="FltNum" type="INS_FltNum_1" />
    <DO name="MemUsed" type="INS_FltNum_1" />
-   <DO name="MemAlm" type="SPS_MemAlm_1" />
+   <DO name="MemAlm" type="SPS_BlkZn1_1" />
    <DO name="PreTmms" type="ING_PreTmms_1" />
    <DO name="PstTmms" type="ING_PstTmms_1" />
    <DO name="MaxTmms" type="ING_MaxTmms_1" />
@@ -4883,19 +5230,20 @@
    <DO name="Op" type="ACT_Op_1" />
    <DO name="EchoWei" type="SPS_Loc_1" />
    <DO name="EchoWeiOp" type="SPS_Loc_1" />
-   <DO name="RvBlk" type="SPS_MemAlm_1" />
-   <DO name="ChFail" type="SPS_MemAlm_1" />
+   <DO name="RvBlk" type="SPS_BlkZn1_1" />
+   <DO name="ChFail" type="SPS_BlkZn1_1" />
    <DO name="Blk" type="SPS_Loc_1" />
    <DO name="SchTyp" type="ENG_SchTyp_1" />
    <DO name="DurTmms" type="ING_OpDlTmms_1" />
-   <DO name="RvTmms" type="ING_OpDlTmms_2" />
+   <DO name="RvTmms" type="ING_RsDlTmms_1" />
    <DO name="CrdTmms" type="ING_OpDlTmms_1" />
    <DO name="UnBlkTmms" type="ING_OpDlTmms_1" />
    <DO name="WeiMod" type="ENG_WeiMod_1" />
    <DO name="WeiTmms" type="ING_OpDlTmms_1" />
-   <DO name="EchoTmms" type="ING_OpDlTmms_2" />
+   <DO name="EchoTmms" type="ING_RsDlTmms_1" />
    <DO name="WeiPPV" type="ASG_BlkVal_1" />
    <DO name="WeiResV" type="ASG_BlkVal_1" />
+   <DO name="ThrValA" type="ASG_PhStr_2" />
    <DO name="BlkInvld" type="SPG_PhEna_1" />
   </LNodeType>
   <LNodeType id="PSCH_2" lnClass="PSCH">
@@ -4904,7 +5252,7 @@
    <DO name="Health" type="ENS_Health_1" />
    <DO name="TxTr" type="ACT_Op_1" />
    <DO name="Op" type="ACT_Op_1" />
-   <DO name="ChFail" type="SPS_MemAlm_1" />
+   <DO name="ChFail" type="SPS_BlkZn1_1" />
    <DO name="Blk" type="SPS_Loc_1" />
    <DO name="DurTmms" type="ING_OpDlTmms_1" />
    <DO name="OpDlTmms" type="ING_OpDlTmms_1" />
@@ -4915,7 +5263,7 @@
    <DO name="Mod" type="ENC_Mod_1" />
    <DO name="Beh" type="ENS_Beh_1" />
    <DO name="Health" type="ENS_Health_1" />
-   <DO name="Armed" type="SPS_MemAlm_1" />
+   <DO name="Armed" type="SPS_BlkZn1_1" />
    <DO name="Op" type="ACT_Op_1" />
    <DO name="Blk" type="SPS_Loc_1" />
    <DO name="StrVal" type="ASG_PhStr_1" />
@@ -4930,9 +5278,9 @@
    <DO name="OpnPole" type="ACT_OpnPole_1" />
    <DO name="Op" type="ACT_Op_1" />
    <DO name="Blk" type="SPS_Loc_1" />
-   <DO name="OpDlTmms" type="ING_OpDlTmms_2" />
-   <DO name="BlkValA" type="ASG_BlkValA_1" />
-   <DO name="RsDlTmms" type="ING_OpDlTmms_2" />
+   <DO name="OpDlTmms" type="ING_RsDlTmms_1" />
+   <DO name="BlkValA" type="ASG_PhStr_2" />
+   <DO name="RsDlTmms" type="ING_RsDlTmms_1" />
    <DO name="BlkInvld" type="SPG_PhEna_1" />
    <DO name="Func" type="VSG_Func_1" />
   </LNodeType>
@@ -4949,7 +5297,7 @@
    <DO name="FailTmms" type="ING_OpDlTmms_1" />
    <DO name="TPTrTmms" type="ING_OpDlTmms_1" />
    <DO name="FailMod" type="ENG_FailMod_1" />
-   <DO name="EndTmms" type="ING_OpDlTmms_2" />
+   <DO name="EndTmms" type="ING_RsDlTmms_1" />
    <DO name="EndValA" type="ASG_CTARtg_1" />
    <DO name="BlkInvld" type="SPG_PhEna_1" />
   </LNodeType>
@@ -4960,7 +5308,7 @@
    <DO name="OpCls" type="ACT_Op_1" />
    <DO name="AutoRecSt" type="ENS_AutoRecSt_1" />
    <DO name="RecCyc" type="INS_FltNum_1" />
-   <DO name="Prep3P" type="SPS_MemAlm_1" />
+   <DO name="Prep3P" type="SPS_BlkZn1_1" />
    <DO name="Op3P" type="ACT_OpnPole_1" />
    <DO name="Blk" type="SPS_Loc_1" />
    <DO name="Rec1Tmms" type="ING_OpDlTmms_1" />
@@ -4977,16 +5325,16 @@
    <DO name="FltLoop" type="ENS_FltLoop_1" />
    <DO name="FltZ" type="CMV_FltZ_1" />
    <DO name="FltDiskm" type="MV_FltDiskm_1" />
-   <DO name="TwoEnd" type="SPS_MemAlm_1" />
+   <DO name="TwoEnd" type="SPS_BlkZn1_1" />
    <DO name="LinLenKm" type="ASG_LinLenKm_1" />
    <DO name="Z1Mag" type="ASG_Z1Mag_1" />
    <DO name="Z1Ang" type="ASG_Z1Ang_1" />
    <DO name="Z0Mag" type="ASG_Z0Mag_1" />
    <DO name="Z0Ang" type="ASG_Z1Ang_1" />
-   <DO name="FarZMag" type="ASG_FarZMag_1" />
+   <DO name="FarZMag" type="ASG_RvReact_1" />
    <DO name="FarZAng" type="ASG_Z1Ang_1" />
    <DO name="SerCap" type="ENG_SerCap_1" />
-   <DO name="DetValA" type="ASG_BlkValA_1" />
+   <DO name="DetValA" type="ASG_PhStr_2" />
   </LNodeType>
   <LNodeType id="LSVS_1" lnClass="LSVS">
    <DO name="Mod" type="ENC_Mod_1" />
@@ -5024,8 +5372,8 @@
    <DO name="Pos" type="DPC_Pos_1" />
    <DO name="OpOpn" type="ACT_Op_1" />
    <DO name="OpCls" type="ACT_Op_1" />
-   <DO name="PlsTmms" type="ING_OpDlTmms_2" />
-   <DO name="MovTmms" type="ING_OpDlTmms_2" />
+   <DO name="PlsTmms" type="ING_RsDlTmms_1" />
+   <DO name="MovTmms" type="ING_RsDlTmms_1" />
    <DO name="BypEna" type="SPG_PhEna_1" />
   </LNodeType>
   <LNodeType id="XCBR_1" lnClass="XCBR">
@@ -5308,14 +5656,130 @@
     <Val>Softbay:2025A</Val>
    </DA>
   </DOType>
+  <DOType id="SPS_BlkZn1_1" cdc="SPS">
+   <DA name="stVal" bType="BOOLEAN" fc="ST" dchg="true" />
+   <DA name="q" bType="Quality" fc="ST" qchg="true" />
+   <DA name="t" bType="Timestamp" fc="ST" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ENG_SwgMth_1" cdc="ENG">
+   <DA name="setVal" bType="Enum" type="setValKind_4" fc="SE" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_LinImp_2" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="units" bType="Struct" type="units_2" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_2" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_2" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_LinAng_2" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="units" bType="Struct" type="units_3" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_3" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_3" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_K0Fact_2" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="minVal" bType="Struct" type="minVal_4" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_4" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_K0FactAng_2" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="units" bType="Struct" type="units_3" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_5" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_5" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_PhStr_2" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="units" bType="Struct" type="units_4" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_1" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_6" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_SwgReact_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="units" bType="Struct" type="units_2" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_2" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_12" fc="CF" />
+  </DOType>
+  <DOType id="ASG_RvReact_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="units" bType="Struct" type="units_2" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_4" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_12" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ASG_SwgRis_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="units" bType="Struct" type="units_2" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_4" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_12" fc="CF" />
+  </DOType>
+  <DOType id="ASG_MaxSlp_1" cdc="ASG">
+   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
+   <DA name="units" bType="Struct" type="units_5" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_8" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_13" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ING_RsDlTmms_1" cdc="ING">
+   <DA name="setVal" bType="INT32" fc="SE" />
+   <DA name="minVal" bType="INT32" fc="CF" dchg="true">
+    <Val>0</Val>
+   </DA>
+   <DA name="maxVal" bType="INT32" fc="CF" dchg="true">
+    <Val>3600000</Val>
+   </DA>
+   <DA name="units" bType="Struct" type="units_1" fc="CF" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ENG_OpWay_1" cdc="ENG">
+   <DA name="setVal" bType="Enum" type="setValKind_5" fc="SE" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
+  <DOType id="ING_MaxNumSlp_1" cdc="ING">
+   <DA name="setVal" bType="INT32" fc="SE" />
+   <DA name="minVal" bType="INT32" fc="CF" dchg="true">
+    <Val>1</Val>
+   </DA>
+   <DA name="maxVal" bType="INT32" fc="CF" dchg="true">
+    <Val>20</Val>
+   </DA>
+  </DOType>
   <DOType id="ASG_StrVal_1" cdc="ASG">
    <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
    <DA name="units" bType="Struct" type="units_4" fc="CF" />
-   <DA name="minVal" bType="Struct" type="minVal_8" fc="CF" />
-   <DA name="maxVal" bType="Struct" type="maxVal_12" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_9" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_14" fc="CF" />
   </DOType>
   <DOType id="ENG_OpQty_1" cdc="ENG">
-   <DA name="setVal" bType="Enum" type="setValKind_4" fc="SE" />
+   <DA name="setVal" bType="Enum" type="setValKind_6" fc="SE" />
    <DA name="dataNs" bType="VisString255" fc="EX">
     <Val>Softbay:2025A</Val>
    </DA>
@@ -5329,12 +5793,12 @@
    <DA name="maxVal" bType="Struct" type="maxVal_11" fc="CF" />
   </DOType>
   <DOType id="ENG_DirMod_2" cdc="ENG">
-   <DA name="setVal" bType="Enum" type="setValKind_5" fc="SE" />
+   <DA name="setVal" bType="Enum" type="setValKind_7" fc="SE" />
   </DOType>
   <DOType id="ASG_ChrAng_1" cdc="ASG">
    <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
    <DA name="units" bType="Struct" type="units_3" fc="CF" />
-   <DA name="minVal" bType="Struct" type="minVal_9" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_10" fc="CF" />
    <DA name="maxVal" bType="Struct" type="maxVal_3" fc="CF" />
    <DA name="dataNs" bType="VisString255" fc="EX">
     <Val>Softbay:2025A</Val>
@@ -5342,31 +5806,9 @@
   </DOType>
   <DOType id="ASG_LivVal_1" cdc="ASG">
    <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
-   <DA name="units" bType="Struct" type="units_5" fc="CF" />
+   <DA name="units" bType="Struct" type="units_6" fc="CF" />
    <DA name="minVal" bType="Struct" type="minVal_1" fc="CF" />
-   <DA name="maxVal" bType="Struct" type="maxVal_13" fc="CF" />
-   <DA name="dataNs" bType="VisString255" fc="EX">
-    <Val>Softbay:2025A</Val>
-   </DA>
-  </DOType>
-  <DOType id="ASG_BlkValA_1" cdc="ASG">
-   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
-   <DA name="units" bType="Struct" type="units_4" fc="CF" />
-   <DA name="minVal" bType="Struct" type="minVal_1" fc="CF" />
-   <DA name="maxVal" bType="Struct" type="maxVal_6" fc="CF" />
-   <DA name="dataNs" bType="VisString255" fc="EX">
-    <Val>Softbay:2025A</Val>
-   </DA>
-  </DOType>
-  <DOType id="ING_OpDlTmms_2" cdc="ING">
-   <DA name="setVal" bType="INT32" fc="SE" />
-   <DA name="minVal" bType="INT32" fc="CF" dchg="true">
-    <Val>0</Val>
-   </DA>
-   <DA name="maxVal" bType="INT32" fc="CF" dchg="true">
-    <Val>3600000</Val>
-   </DA>
-   <DA name="units" bType="Struct" type="units_1" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_15" fc="CF" />
    <DA name="dataNs" bType="VisString255" fc="EX">
     <Val>Softbay:2025A</Val>
    </DA>
@@ -5379,33 +5821,33 @@
   </DOType>
   <DOType id="ASG_StrVal_2" cdc="ASG">
    <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
-   <DA name="units" bType="Struct" type="units_5" fc="CF" />
+   <DA name="units" bType="Struct" type="units_6" fc="CF" />
    <DA name="minVal" bType="Struct" type="minVal_1" fc="CF" />
-   <DA name="maxVal" bType="Struct" type="maxVal_13" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_15" fc="CF" />
   </DOType>
   <DOType id="ENG_OpQty_2" cdc="ENG">
-   <DA name="setVal" bType="Enum" type="setValKind_6" fc="SE" />
+   <DA name="setVal" bType="Enum" type="setValKind_8" fc="SE" />
    <DA name="dataNs" bType="VisString255" fc="EX">
     <Val>Softbay:2025A</Val>
    </DA>
   </DOType>
   <DOType id="ASG_BlkVal_1" cdc="ASG">
    <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
-   <DA name="units" bType="Struct" type="units_5" fc="CF" />
+   <DA name="units" bType="Struct" type="units_6" fc="CF" />
    <DA name="minVal" bType="Struct" type="minVal_4" fc="CF" />
-   <DA name="maxVal" bType="Struct" type="maxVal_13" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_15" fc="CF" />
    <DA name="dataNs" bType="VisString255" fc="EX">
     <Val>Softbay:2025A</Val>
    </DA>
   </DOType>
   <DOType id="ENG_TrMod_1" cdc="ENG">
-   <DA name="setVal" bType="Enum" type="setValKind_7" fc="SE" />
+   <DA name="setVal" bType="Enum" type="setValKind_9" fc="SE" />
   </DOType>
   <DOType id="ASG_StrVal_3" cdc="ASG">
    <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
-   <DA name="units" bType="Struct" type="units_6" fc="CF" />
-   <DA name="minVal" bType="Struct" type="minVal_10" fc="CF" />
-   <DA name="maxVal" bType="Struct" type="maxVal_14" fc="CF" />
+   <DA name="units" bType="Struct" type="units_5" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_11" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_16" fc="CF" />
   </DOType>
   <DOType id="ASG_CTARtg_1" cdc="ASG">
    <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
@@ -5459,7 +5901,7 @@
    <DA name="mag" bType="Struct" type="setMag_1" fc="MX" dchg="true" dupd="true" />
    <DA name="q" bType="Quality" fc="MX" qchg="true" />
    <DA name="t" bType="Timestamp" fc="MX" />
-   <DA name="units" bType="Struct" type="units_6" fc="CF" />
+   <DA name="units" bType="Struct" type="units_5" fc="CF" />
    <DA name="db" bType="INT32U" fc="CF" dchg="true" />
    <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
     <Val>0</Val>
@@ -5469,7 +5911,7 @@
    <DA name="cVal" bType="Struct" type="cVal_1" fc="MX" dchg="true" dupd="true" />
    <DA name="q" bType="Quality" fc="MX" qchg="true" />
    <DA name="t" bType="Timestamp" fc="MX" />
-   <DA name="units" bType="Struct" type="units_5" fc="CF" />
+   <DA name="units" bType="Struct" type="units_6" fc="CF" />
    <DA name="db" bType="INT32U" fc="CF" dchg="true" />
    <DA name="dbRef" bType="FLOAT32" fc="CF" dchg="true">
     <Val>0</Val>
@@ -5536,14 +5978,6 @@
    <DA name="q" bType="Quality" fc="ST" qchg="true" />
    <DA name="t" bType="Timestamp" fc="ST" />
   </DOType>
-  <DOType id="SPS_MemAlm_1" cdc="SPS">
-   <DA name="stVal" bType="BOOLEAN" fc="ST" dchg="true" />
-   <DA name="q" bType="Quality" fc="ST" qchg="true" />
-   <DA name="t" bType="Timestamp" fc="ST" />
-   <DA name="dataNs" bType="VisString255" fc="EX">
-    <Val>Softbay:2025A</Val>
-   </DA>
-  </DOType>
   <DOType id="ING_PreTmms_1" cdc="ING">
    <DA name="setVal" bType="INT32" fc="SE" />
    <DA name="minVal" bType="INT32" fc="CF" dchg="true">
@@ -5599,13 +6033,13 @@
    </DA>
   </DOType>
   <DOType id="ENG_SchTyp_1" cdc="ENG">
-   <DA name="setVal" bType="Enum" type="setValKind_8" fc="SE" />
+   <DA name="setVal" bType="Enum" type="setValKind_10" fc="SE" />
    <DA name="dataNs" bType="VisString255" fc="EX">
     <Val>Softbay:2025A</Val>
    </DA>
   </DOType>
   <DOType id="ENG_WeiMod_1" cdc="ENG">
-   <DA name="setVal" bType="Enum" type="setValKind_9" fc="SE" />
+   <DA name="setVal" bType="Enum" type="setValKind_11" fc="SE" />
   </DOType>
   <DOType id="ACT_OpnPole_1" cdc="ACT">
    <DA name="general" bType="BOOLEAN" fc="ST" dchg="true" />
@@ -5620,7 +6054,7 @@
    </DA>
   </DOType>
   <DOType id="ENG_FailMod_1" cdc="ENG">
-   <DA name="setVal" bType="Enum" type="setValKind_10" fc="SE" />
+   <DA name="setVal" bType="Enum" type="setValKind_12" fc="SE" />
   </DOType>
   <DOType id="ENS_AutoRecSt_1" cdc="ENS">
    <DA name="stVal" bType="Enum" type="stValKind_3" fc="ST" dchg="true" />
@@ -5664,8 +6098,8 @@
   <DOType id="ASG_LinLenKm_1" cdc="ASG">
    <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
    <DA name="units" bType="Struct" type="units_10" fc="CF" />
-   <DA name="minVal" bType="Struct" type="minVal_8" fc="CF" />
-   <DA name="maxVal" bType="Struct" type="maxVal_15" fc="CF" />
+   <DA name="minVal" bType="Struct" type="minVal_9" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_17" fc="CF" />
    <DA name="dataNs" bType="VisString255" fc="EX">
     <Val>Softbay:2025A</Val>
    </DA>
@@ -5674,7 +6108,7 @@
    <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
    <DA name="units" bType="Struct" type="units_2" fc="CF" />
    <DA name="minVal" bType="Struct" type="minVal_2" fc="CF" />
-   <DA name="maxVal" bType="Struct" type="maxVal_16" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_12" fc="CF" />
    <DA name="dataNs" bType="VisString255" fc="EX">
     <Val>Softbay:2025A</Val>
    </DA>
@@ -5692,22 +6126,13 @@
    <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
    <DA name="units" bType="Struct" type="units_2" fc="CF" />
    <DA name="minVal" bType="Struct" type="minVal_2" fc="CF" />
-   <DA name="maxVal" bType="Struct" type="maxVal_17" fc="CF" />
-   <DA name="dataNs" bType="VisString255" fc="EX">
-    <Val>Softbay:2025A</Val>
-   </DA>
-  </DOType>
-  <DOType id="ASG_FarZMag_1" cdc="ASG">
-   <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
-   <DA name="units" bType="Struct" type="units_2" fc="CF" />
-   <DA name="minVal" bType="Struct" type="minVal_4" fc="CF" />
-   <DA name="maxVal" bType="Struct" type="maxVal_16" fc="CF" />
+   <DA name="maxVal" bType="Struct" type="maxVal_18" fc="CF" />
    <DA name="dataNs" bType="VisString255" fc="EX">
     <Val>Softbay:2025A</Val>
    </DA>
   </DOType>
   <DOType id="ENG_SerCap_1" cdc="ENG">
-   <DA name="setVal" bType="Enum" type="setValKind_11" fc="SE" />
+   <DA name="setVal" bType="Enum" type="setValKind_13" fc="SE" />
    <DA name="dataNs" bType="VisString255" fc="EX">
     <Val>Softbay:2025A</Val>
    </DA>
@@ -5776,7 +6201,7 @@
   <DOType id="SAV_VolSv_1" cdc="SAV">
    <DA name="instMag" bType="Struct" type="instMag_1" fc="MX" />
    <DA name="q" bType="Quality" fc="MX" qchg="true" />
-   <DA name="units" bType="Struct" type="units_5" fc="CF" />
+   <DA name="units" bType="Struct" type="units_6" fc="CF" />
    <DA name="sVC" bType="Struct" type="sVC_2" fc="CF" />
   </DOType>
   <DAType id="origin_1">
@@ -5926,35 +6351,12 @@
     <Val>100</Val>
    </BDA>
   </DAType>
-  <DAType id="minVal_8">
-   <BDA name="f" bType="FLOAT32">
-    <Val>0.1</Val>
-   </BDA>
-  </DAType>
   <DAType id="maxVal_12">
    <BDA name="f" bType="FLOAT32">
-    <Val>500000</Val>
-   </BDA>
-  </DAType>
-  <DAType id="minVal_9">
-   <BDA name="f" bType="FLOAT32">
-    <Val>-90</Val>
+    <Val>5000</Val>
    </BDA>
   </DAType>
   <DAType id="units_5">
-   <BDA name="SIUnit" bType="Enum" type="SIUnitKind_1">
-    <Val>V</Val>
-   </BDA>
-   <BDA name="multiplier" bType="Enum" type="multiplierKind_1">
-    <Val />
-   </BDA>
-  </DAType>
-  <DAType id="maxVal_13">
-   <BDA name="f" bType="FLOAT32">
-    <Val>2000000</Val>
-   </BDA>
-  </DAType>
-  <DAType id="units_6">
    <BDA name="SIUnit" bType="Enum" type="SIUnitKind_1">
     <Val>Hz</Val>
    </BDA>
@@ -5962,12 +6364,50 @@
     <Val />
    </BDA>
   </DAType>
+  <DAType id="minVal_8">
+   <BDA name="f" bType="FLOAT32">
+    <Val>2</Val>
+   </BDA>
+  </DAType>
+  <DAType id="maxVal_13">
+   <BDA name="f" bType="FLOAT32">
+    <Val>15</Val>
+   </BDA>
+  </DAType>
+  <DAType id="minVal_9">
+   <BDA name="f" bType="FLOAT32">
+    <Val>0.1</Val>
+   </BDA>
+  </DAType>
+  <DAType id="maxVal_14">
+   <BDA name="f" bType="FLOAT32">
+    <Val>500000</Val>
+   </BDA>
+  </DAType>
   <DAType id="minVal_10">
+   <BDA name="f" bType="FLOAT32">
+    <Val>-90</Val>
+   </BDA>
+  </DAType>
+  <DAType id="units_6">
+   <BDA name="SIUnit" bType="Enum" type="SIUnitKind_1">
+    <Val>V</Val>
+   </BDA>
+   <BDA name="multiplier" bType="Enum" type="multiplierKind_1">
+    <Val />
+   </BDA>
+  </DAType>
+  <DAType id="maxVal_15">
+   <BDA name="f" bType="FLOAT32">
+    <Val>2000000</Val>
+   </BDA>
+  </DAType>
+  <DAType id="minVal_11">
    <BDA name="f" bType="FLOAT32">
     <Val>41</Val>
    </BDA>
   </DAType>
-  <DAType id="maxVal_14">
+  <DAType id="maxVal_16">
    <BDA name="f" bType="FLOAT32">
     <Val>69</Val>
    </BDA>
@@ -6008,17 +6448,12 @@
     <Val>k</Val>
    </BDA>
   </DAType>
-  <DAType id="maxVal_15">
+  <DAType id="maxVal_17">
    <BDA name="f" bType="FLOAT32">
     <Val>2000</Val>
    </BDA>
   </DAType>
-  <DAType id="maxVal_16">
-   <BDA name="f" bType="FLOAT32">
-    <Val>5000</Val>
-   </BDA>
-  </DAType>
-  <DAType id="maxVal_17">
+  <DAType id="maxVal_18">
    <BDA name="f" bType="FLOAT32">
     <Val>20000</Val>
    </BDA>
@@ -6132,6 +6567,15 @@
    <EnumVal ord="2">quadrilateral</EnumVal>
   </EnumType>
   <EnumType id="setValKind_4">
+   <EnumVal ord="1">blinders</EnumVal>
+   <EnumVal ord="2">circles</EnumVal>
+   <EnumVal ord="3">difference</EnumVal>
+  </EnumType>
+  <EnumType id="setValKind_5">
+   <EnumVal ord="1">way-in</EnumVal>
+   <EnumVal ord="2">way-out</EnumVal>
+  </EnumType>
+  <EnumType id="setValKind_6">
    <EnumVal ord="1">phase</EnumVal>
    <EnumVal ord="2">residual</EnumVal>
    <EnumVal ord="3">negative</EnumVal>
@@ -6148,19 +6592,19 @@
    <EnumVal ord="14">IEC Long-Time Inverse</EnumVal>
    <EnumVal ord="15">IEC Definite Time</EnumVal>
   </EnumType>
-  <EnumType id="setValKind_5">
+  <EnumType id="setValKind_7">
    <EnumVal ord="1">non-directional</EnumVal>
    <EnumVal ord="2">forward</EnumVal>
    <EnumVal ord="3">reverse</EnumVal>
   </EnumType>
-  <EnumType id="setValKind_6">
+  <EnumType id="setValKind_8">
    <EnumVal ord="1">phase</EnumVal>
    <EnumVal ord="2">phase-to-phase</EnumVal>
    <EnumVal ord="3">residual</EnumVal>
    <EnumVal ord="4">negative</EnumVal>
    <EnumVal ord="5">positive</EnumVal>
   </EnumType>
-  <EnumType id="setValKind_7">
+  <EnumType id="setValKind_9">
    <EnumVal ord="1">three-pole</EnumVal>
    <EnumVal ord="2">one-or-three</EnumVal>
   </EnumType>
@@ -6168,18 +6612,18 @@
    <EnumVal ord="0">pos-neg-zero</EnumVal>
    <EnumVal ord="1">dir-quad-zero</EnumVal>
   </EnumType>
-  <EnumType id="setValKind_8">
+  <EnumType id="setValKind_10">
    <EnumVal ord="2">putt</EnumVal>
    <EnumVal ord="3">pott</EnumVal>
    <EnumVal ord="4">unblocking</EnumVal>
    <EnumVal ord="5">blocking</EnumVal>
   </EnumType>
-  <EnumType id="setValKind_9">
+  <EnumType id="setValKind_11">
    <EnumVal ord="1">off</EnumVal>
    <EnumVal ord="3">echo</EnumVal>
    <EnumVal ord="4">echo-and-trip</EnumVal>
   </EnumType>
-  <EnumType id="setValKind_10">
+  <EnumType id="setValKind_12">
    <EnumVal ord="1">current</EnumVal>
    <EnumVal ord="2">contact</EnumVal>
    <EnumVal ord="3">either</EnumVal>
@@ -6203,7 +6647,7 @@
    <EnumVal ord="6">PhaseCtoA</EnumVal>
    <EnumVal ord="7">Others</EnumVal>
   </EnumType>
-  <EnumType id="setValKind_11">
+  <EnumType id="setValKind_13">
    <EnumVal ord="1">none</EnumVal>
    <EnumVal ord="2">near</EnumVal>
    <EnumVal ord="3">far</EnumVal>

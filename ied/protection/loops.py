@@ -95,7 +95,11 @@ def _earthed_phase(p: Record, load: Any, k0: complex) -> int:
         else:
             # Between the sectors, ask whether the other two phases carry any of the fault.
             quiet = min(size(others), size(others - across(load, x + 3))) < size(negative)
-            nearer = size(p.v[x]) * size(others) < voltage * size(loop_current(p, x, k0))
+            # Heavy load can look as near as a fault, but lies further from the reactance axis.
+            own = loop_current(p, x, k0)
+            loaded = dot(p.v[x], 1j * own) < 0.7 * size(p.v[x]) * size(own)
+            inductive = dot(across(p.v, x + 3), 1j * others) > 0.9 * voltage * size(others)
+            nearer = size(p.v[x]) * size(others) < voltage * size(own) * (0.6 if loaded and inductive else 1.0)
             alone = (agreement > _SURELY or quiet) and nearer
         if alone:
             return x

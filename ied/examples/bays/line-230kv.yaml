@@ -16,7 +16,7 @@ shared:
     K0FactAng: -5.28
     PhStr: 200
     GndStr: 120
-    inputs: {Blk: [LopGAPC1.Alm]}
+    inputs: {Blk: [LopGAPC1.Alm, RPSB1.BlkZn]}
 
   # CmpImp is half the line: Z0 is 203 ohms at 79.5°.
   earth: &earth
@@ -31,7 +31,28 @@ shared:
     PDIS1: {<<: *zone, desc: "Zone 1, 80 %", PoRch: 82.12, OpDlTmms: 0}
     PDIS2: {<<: *zone, desc: "Zone 2, 120 %", PoRch: 123.17, OpDlTmms: 400}
     # Reaches well past the far zone 2's overreach of 20.5 ohms, and starts on less current. It does not trip.
-    PDIS3: {<<: *zone, desc: "Zone 3, reverse, 50 %", PoRch: 51.32, OpDlTmms: 0, DirMod: reverse, PhStr: 140, GndStr: 80}
+    PDIS3:
+      <<: *zone
+      desc: Zone 3, reverse, 50 %
+      DirMod: reverse
+      PoRch: 51.32
+      OpDlTmms: 0
+      PhStr: 140
+      GndStr: 80
+      inputs: {Blk: LopGAPC1.Alm}
+    RPSB1:
+      desc: Swing blocking; out-of-step is an alarm
+      LinImp: 102.64
+      LinAng: 82.13
+      K0Fact: 0.3268
+      K0FactAng: -5.28
+      PhStr: 200
+      SwgReact: 140
+      RvReact: 20
+      SwgRis: 100
+      SwgVal: 38
+      RelRch: 87
+      inputs: {Blk: LopGAPC1.Alm}
     # Half as much again as the greatest through-fault current, 1160 A for a fault on bus 2.
     PIOC1: {desc: High-set overcurrent, StrVal: 1750}
     # The CTs are rated 800 A. A start of PTOC1 or PTOC3 keys the scheme, and one of PTOC2 or PTOC4 holds it.
@@ -71,7 +92,7 @@ shared:
     Fwd: [PDIS2.Str, PTOC1.Str, PTOC3.Str]
     Rev: [PDIS3.Str, PTOC2.Str, PTOC4.Str]
     Key: PDIS1.Op
-    Unsure: [LopGAPC1.Alm, PoleGAPC1.OpnPole]
+    Unsure: [LopGAPC1.Alm, PoleGAPC1.OpnPole, RPSB1.BlkZn]
   transfer: &transfer {desc: Direct transfer trip, function: transfer-trip}
   # For a resistive fault near one end, which the other cannot see. An end that looks behind, or is blind, ignores it.
   underreach: &underreach {desc: Direct underreach, function: transfer-trip, BlkInvld: true}

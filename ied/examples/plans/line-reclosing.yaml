@@ -70,6 +70,10 @@ cases:
       - {kind: fault, type: $type, on: bus3, at: 0.2, duration: 0.15}
     expect: [{signal: LINE_A/PDIS2.Str, rises: true}, *quiet]
 
+  - name: The blocking scheme holds where zone 3 does not reach
+    events: [{kind: fault, type: ABC, on: bus3, rf: 2.1, at: 0.2, duration: 0.2}]
+    expect: [{signal: LINE_A/PDIS2.Str, rises: true}, *quiet]
+
   - name: Stub bus
     sweep: {closed: [false, true]}
     events: [{kind: fault, type: AG, on: MU_A, rf: 20, at: 0.2}]

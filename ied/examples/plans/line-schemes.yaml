@@ -35,6 +35,19 @@ cases:
     events: [{kind: fault, type: $type, on: $bus, rf: 0.5, at: 0.2, duration: 0.1}]
     expect: [*quiet]
 
+  - name: A resistive fault on the bus, between the far zone 2 and the near zone 3
+    duration: 0.55
+    sweep: {rf: [1.5, 2.1, 2.7]}
+    events: [{kind: fault, type: ABC, on: bus3, rf: $rf, at: 0.2, duration: 0.25}]
+    expect: [{signal: LINE_A/PSCH1.TxPrm, rises: true, when: rf < 2.5}, *quiet]
+
+  - name: A swing through the line
+    duration: 1.2
+    sweep: {hz: [1, -1.5], blocking: ["on", "off"]}
+    settings: {LINE_A/RPSB1: {Mod: $blocking}, LINE_B/RPSB1: {Mod: $blocking}}
+    events: [{kind: slip, on: S2, hz: $hz, at: 0.2}]
+    expect: [{<<: *quiet, when: blocking == 'on'}, {signal: LINE_A/PTRC1.Tr, rises: true, when: blocking == 'off'}]
+
   - name: 67N and 67Q clear a resistive fault
     rows: [{type: AG, rf: 150}, {type: CG, rf: 250}, {type: BC, rf: 200}]
     events: [{kind: fault, type: $type, on: LT3, km: 75, rf: $rf, at: 0.2}]

@@ -11,9 +11,10 @@ from ied.protection.signals import ABC
 
 PUTT, POTT, UNBLOCKING, BLOCKING = 2, 3, 4, 5
 OFF, ECHO, ECHO_AND_TRIP = 1, 3, 4
-MEASURED, POLARISED, WEAK = 8, 16, 32  # the bits above the selected phases
+MEASURED, POLARISED, WEAK, THROUGH = 8, 16, 32, 64  # the bits above the selected phases
 
 BEFORE = 3 * N  # steps from a start back to the load before the fault
+DEPRESSED = 0.8  # of the usual voltage
 REVERSE_MS = 10  # a shorter reverse start is a filter's transient, and leaves no block behind
 ECHO_REST_MS = 200  # after sending; without it, two ends would echo each other for ever
 GUARD_MS = 10
@@ -52,6 +53,7 @@ class Scheme(Element):
         millis("EchoTmms", "Length of an echo", default=85),
         number("WeiPPV", "V", 0, 2_000_000, "Weak infeed: trips below this voltage between phases", default=0.0),
         number("WeiResV", "V", 0, 2_000_000, "Weak infeed: trips above this 3V0; 0 for off", default=0.0),
+        number("ThrValA", "A", 1, 100_000, "Current that a weak end never carries in a fault", default=200.0),
         BLOCK_ON_LOSS,
     )
     inputs = (
@@ -88,16 +90,17 @@ class Scheme(Element):
 
     @staticmethod
     def kernel(s: Record, z: Record, p: Record) -> int:
+        through = THROUGH * (size(p.v012[1]) < DEPRESSED * p.level and size(p.i012[1]) > s.ThrValA)
         if not s.watching:
             z.held = False
-            return 0
+            return through
         if not z.held:
             z.held = True
             for k in range(3):
                 z.i[k], z.v[k] = phasor(p, k, BEFORE), phasor(p, VA + k, BEFORE)
         low = min(size(across(p.v, 3)), size(across(p.v, 4)), size(across(p.v, 5))) < s.WeiPPV
         weak = low or 0 < s.WeiResV < 3 * size(p.v012[0])
-        return faulted_phases(p, z.i, z.v) | MEASURED | POLARISED * (p.memory != 0) | WEAK * weak
+        return faulted_phases(p, z.i, z.v) | MEASURED | POLARISED * (p.memory != 0) | WEAK * weak | through
 
     def logic(self) -> None:
         s, usable = self.s, not (self.blocked() or self.blind)
@@ -106,6 +109,8 @@ class Scheme(Element):
         reverse = self._reverse() and not keyed
         forward = self._forward() if usable and not reverse else 0
         unsure = self.on("Unsure") or self.lost("Rev") or not usable
+        # A resistive fault on the bus behind can lie in the far end's zone, yet beside this end's reverse one.
+        unsure |= bool(self.pickups & THROUGH) and not (forward or keyed)
 
         if s.SchTyp == BLOCKING:
             clear = not (self.on("Rx") or self.lost("Rx"))
