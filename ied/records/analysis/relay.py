@@ -95,6 +95,7 @@ class Relay:
         """The analysis with the expected operation, the verdicts and the zones."""
         record, company = analysis.record, self._company(analysis.record)
         outputs = [(ref, out) for ref, node in self._nodes.items() for out in node.kind.outputs if out.cdc in _LEAVES]
+        outputs = [(ref, out) for ref, out in outputs if self._nodes[ref].kind.ln_class != "RDRE"]  # follows the disk
         usual = [f"{ref}.{out.name}.{_LEAVES[out.cdc]}" for ref, out in outputs]
         phases = [f"{ref}.{out.name}.phs{phase}" for ref, out in outputs if out.cdc != "SPS" for phase in "ABC"]
         channels = names.channels(record, self.name, usual + phases, self._signal_map)
@@ -167,7 +168,9 @@ class Relay:
                 signals.setdefault(step.ref, []).append((round(step.t_ms, 2), math.inf))
             elif step.ied == self.name and step.value is False and (known := signals.get(step.ref)):
                 known[-1] = known[-1][0], round(step.t_ms, 2)
-        return signals, result.notes
+        # What is on only while the replay's filters fill, and before its peers are heard, is no part of the record.
+        settled = 3e3 / self.wiring.frequency
+        return {ref: [s for s in known if s[0] > 0 or s[1] > settled] for ref, known in signals.items()}, result.notes
 
     def _varied(self, nodes: Sequence[str], name: str, value: Value) -> Wiring | None:
         changed = {}
