@@ -119,8 +119,10 @@ def _switches(wiring: Wiring) -> Iterator[dict[str, Any]]:
     }
     for ref, names in found.items():
         first, *others, node = ref.split("/")
+        # Another IED's breaker goes by that IED's name, and a node with namesakes by its device's.
+        ambiguous = sum(each.endswith(f"/{node}") for each in found) > 1
         yield {
-            "name": first if others and node == "XCBR1" else f"{first} {node}" if others else node,
+            "name": (first if node == "XCBR1" else f"{first} {node}") if others else first if ambiguous else node,
             "breaker": "XCBR" in node,
             "poles": [f"{ref}.{name}" for name in sorted(names - {"Pos"} if len(names - {"Pos"}) == 3 else names)],
             "control": controls.get(f"{ref}.Pos"),

@@ -120,8 +120,8 @@ with Running("--web", sys.argv[1], "--ied", "CB_A", bus="veth") as run:
 
 
 def test_another_address_needs_the_token_and_the_default_is_loopback(station, request):
-    setup = "ip link set lo up && ip link add a type veth peer name b && ip addr add 192.0.2.1/24 dev a"
-    setup += " && ip link set a up && ip link set b up"
+    setup = "ip link set lo up && ip link add v0 type veth peer name v1 && ip addr add 192.0.2.1/24 dev v0"
+    setup += " && ip link set v0 up && ip link set v1 up"
     if subprocess.run(f"unshare -rn sh -c '{setup}'", shell=True, capture_output=True).returncode:
         pytest.skip("no network namespace with a veth pair can be made here")
     command = ["unshare", "-rn", "sh", "-c", f'{setup} && exec "$@"', "-", sys.executable, "-c", IN_A_NAMESPACE]

@@ -48,7 +48,7 @@ form.addEventListener("submit", (submission) => {
   submission.preventDefault();
   const number = (name) => (fields[name].disabled ? undefined : fields[name].valueAsNumber);
   const event = kind() === "swing"
-    ? { on: fields.source.value, degrees: number("degrees"), hz: number("hz"), damping: 0.1 }
+    ? { on: fields.source.value, degrees: number("degrees"), hz: number("hz"), damping: 0.15 }
     : { type: fields.type.value, on: fields.on.value, km: number("km"), rf: number("rf"), transient: fields.arc.value === "transient" };
   send({ do: "apply", event: { kind: kind(), ...event } }, "Not applied");
 });

@@ -4,7 +4,7 @@ import { $, NONE, fixed, note, s, show } from "./dom.js";
 import { PHASES, model } from "./model.js";
 
 const POSITIONS = ["between", "open", "closed", "bad"];
-const Y = 50; // of the conductor
+const Y = 52; // of the conductor
 const text = (classes, x, y, ...words) => s(`text.${classes}`, { x, y }, words);
 const wire = (d, classes = "") => s(`path.wire.${classes}`, { d });
 const short = (name, most) => (name.length > most ? `${name.slice(0, most - 1)}…` : name);
@@ -27,7 +27,7 @@ function switchgear(relay, { name, poles, breaker }, x) {
     : [s("rect.gap", { x: x - 12, y: Y - 3, width: 24, height: 6 }),
       wire(`M${x - 12} ${Y}l24 ${words === "closed" ? 0 : -12}M${x + 12} ${Y - 5}v10`, words)];
   return s("g.switch", { "data-switch": name }, s("title", name), symbol,
-    text("middle.name", x, Y - 19, short(name, 10)), text(`middle.position.${words === "closed" ? "quiet" : "warn"}`, x, Y + 26, words));
+    text("middle.name", x, Y - 19, short(name, 10)), text(`middle.position.${words === "closed" ? "quiet" : "warn"}`, x, Y + 27, words));
 }
 
 function relayBox(relay, x, chosen) {
@@ -87,11 +87,11 @@ function network(net, chosen) {
   const applied = (model.live && model.plant?.events) || [];
   const marks = applied.slice(-4).map((event, k, all) => {
     const span = spans[event.on], last = k === all.length - 1;
-    if (event.kind !== "fault") return last && text("warn", 16, Y + 100, `${event.kind} applied to ${event.on}`);
+    if (event.kind !== "fault") return last && text("quiet", 16, Y + 100, `Last applied: ${event.kind} of ${event.on}`);
     const share = event.km === undefined ? event.percent / 100 : event.km / span?.km;
     const [x, y] = span ? [span.from + (span.to - span.from) * share, span.y] : [at[event.on], Y + 24];
     return x && [s(`path.bolt.${last ? "" : "earlier"}`, { d: `M${x} ${y}l3 -11h-6l5 -14h7l-5 10h6z` }),
-      last && text("trip", 16, Y + 100, `Applied: ${event.type} on ${event.on}${event.km === undefined ? "" : `, ${event.km} km`}`)];
+      last && text("quiet", 16, Y + 100, `Last applied: ${event.type} on ${event.on}${event.km === undefined ? "" : `, ${event.km} km`}`)];
   });
   return s("svg.network", { viewBox: `0 0 ${width} 166`, width, height: 166, role: "group", "aria-label": "The network" },
     lines, sources, net.buses.map((bus) => busbar(at[bus], bus)), breakers, units, marks,

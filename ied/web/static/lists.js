@@ -6,7 +6,7 @@ import { model } from "./model.js";
 const FILTERS = {
   All: () => true,
   Alarms: (event) => event.alarm || event.text.endsWith(": healthy"),
-  Main: ({ text }) => !/^\S+ (on|off|also)( [ABCN]+)?$/.test(text) || /\.(Op\w*|Tr|Alm|BlkZn) (on|also)/.test(text),
+  Main: ({ text }) => !/^\S+ (on|off|also)( [ABCN]+)?$/.test(text) || /(?<!PTRC\d*)\.Op(?!nPole)\w* on|\.(Tr|Alm|BlkZn) (on|also)/.test(text),
 };
 const drawn = {};
 
@@ -31,8 +31,8 @@ export function drawSubscriptions(relay) {
   show("process", relay.live && status && h("span.warn", listed(status.counters)));
   const rows = status?.receptions.map(({ service, name, problem, counters }) => h("tr",
     h("td.quiet.tight", service), h("th.wrap", { scope: "row" }, name),
-    h("td.wrap", relay.live ? [h(problem ? "span.warn" : "span.good", problem || "healthy"), faults(counters).length > 0 && h("span.quiet", `; ${listed(counters)}`)] : NONE),
-    h("td.number.quiet.tight", relay.live ? `${counters.frames.toLocaleString("en").replaceAll(",", "\u202f")} frames` : NONE)));
+    h("td.reason", relay.live ? [h(problem ? "span.warn" : "span.good", problem || "healthy"), faults(counters).length > 0 && h("span.quiet", `; ${listed(counters)}`)] : NONE),
+    h("td.number.quiet.tight", relay.live ? `${counters.frames.toLocaleString("en").replaceAll(",", "\u00a0")} frames` : NONE)));
   show("subscriptions", rows?.length ? h("table", h("tbody", rows)) : status && note("This IED subscribes to nothing."));
 }
 

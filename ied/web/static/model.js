@@ -74,7 +74,7 @@ export async function fetchState() {
   const { events, relays, ...head } = state;
   if (state.run !== model.run) Object.assign(model, { relays: new Map(), events: [], catalogued: null, network: null });
   Object.assign(model, head, { heard: performance.now() });
-  if (events.length) model.events = [...model.events, ...events].sort((a, b) => a.time - b.time).slice(-MAX_EVENTS);
+  if (events.length) model.events = [...model.events, ...events].slice(-MAX_EVENTS);
   for (const [name, { values, ...rest }] of Object.entries(relays)) {
     if (!model.relays.has(name)) model.relays.set(name, new Relay(name));
     const relay = Object.assign(model.relays.get(name), rest);

@@ -1,7 +1,6 @@
-import { NONE, fixed, h, note, s, show } from "./dom.js";
+import { $, NONE, fixed, h, note, s, show } from "./dom.js";
 import { PHASES, model } from "./model.js";
 
-const R = 88;
 const LEAST = { A: 1, PhV: 100 }; // below this an angle is noise
 
 export function drawPhasors(relay) {
@@ -14,9 +13,10 @@ export function drawPhasors(relay) {
   ].map(([label, z, part]) => h("tr", h(`th.${part}`, { scope: "row" }, label),
     h("td.number", name === "A" ? fixed(z?.size, 1) : fixed(z?.size / 1e3, 2)), h("td.quiet", name === "A" ? "A" : "kV"),
     h("td.number", z?.size >= LEAST[name] ? `${fixed(z.degrees, 1)}°` : NONE)));
+  const side = Math.max(Math.min($("phasors").clientWidth - 172, $("phasors").clientHeight - 8), 100), R = side / 2 - 22;
   const spokes = [0, 30, 60, 90, 120, 150].map((angle) => s("path.grid", { d: `M${-R} 0H${R}`, transform: `rotate(${angle})` }));
   show("phasors",
-    s("svg", { viewBox: "-108 -108 216 216", role: "img", "aria-label": "Phasor diagram" },
+    s("svg", { viewBox: `${-side / 2} ${-side / 2} ${side} ${side}`, width: side, height: side, role: "img", "aria-label": "Phasor diagram" },
       spokes, [R / 2, R].map((r) => s("circle.grid", { r })), arrows(relay, "PhV", "V", R), arrows(relay, "A", "I", 0.62 * R)),
     h("table", h("tbody", rows("PhV", "V", "SeqV")), h("tbody", rows("A", "I", "SeqA"))));
 }
@@ -27,7 +27,7 @@ function arrows(relay, name, letter, radius) {
   const largest = Math.max(10 * LEAST[name], ...phasors.map((z) => z?.size ?? 0));
   return phasors.map((z, k) => {
     const length = (radius * z?.size) / largest, beyond = (length + 12) / z?.size;
-    return length > 6 && s(`g.arrow.${PHASES[k]}.${letter}`,
+    return length > 9 && s(`g.arrow.${PHASES[k]}.${letter}`,
       s("g", { transform: `rotate(${-z.degrees.toFixed(1)})` },
         s("path.shaft", { d: `M0 0H${(length - 6).toFixed(1)}` }), s("path.head", { d: `M${length.toFixed(1)} 0l-8 3.5v-7z` })),
       text(letter, z, beyond, k));

@@ -29,13 +29,13 @@ export function loops(phasor, k0, earth) {
 function lastFault(relay, k0, earth) {
   const { located, reading } = relay, meter = relay.running("measurement");
   if (located && !(reading?.time > located.time + 2000)) {
-    const words = `${located.loop} fault, ${fixed(located.km, 1)} km`;
+    const words = `${located.loop} at ${fixed(located.km, 1)} km`;
     return { z: { re: located.r, im: located.x }, words, time: located.time, shown: located.loop?.endsWith("G") === earth };
   }
   if (!reading || !meter) return null;
   const phasor = (name) => polar(...["mag", "ang"].map((part) => reading.values[`${meter.ref}.${name}.cVal.${part}.f`] ?? 0));
   const [least] = loops(phasor, k0, earth).filter((loop) => loop.z).sort((a, b) => size(a.z) - size(b.z));
-  return least && { z: least.z, words: `${least.name} during a start`, time: reading.time, shown: true };
+  return least && { z: least.z, words: `${least.name} at a start`, time: reading.time, shown: true };
 }
 
 export function drawPlane(relay, kind) {
@@ -47,10 +47,10 @@ export function drawPlane(relay, kind) {
   const live = loops((name) => relay.phasor(name), k0, earth), fault = lastFault(relay, k0, earth);
   const outlines = zones.map((zone) => ({ ...zone, points: zone[kind.toLowerCase()] })).filter((zone) => zone.points);
 
-  const [width, height] = [Math.max($("plane").clientWidth - 132, 150), Math.max($("plane").clientHeight - 8, 150)];
+  const [width, height] = [Math.max($("plane").clientWidth - 118, 150), Math.max($("plane").clientHeight - 8, 150)];
   const corners = [[0, 0], [1, 1], ...outlines.flatMap((zone) => zone.points)];
   const [[r0, r1], [x0, x1]] = [0, 1].map((axis) => [Math.min, Math.max].map((pick) => pick(...corners.map((p) => p[axis]))));
-  const scale = Math.min(width / (r1 - r0), height / (x1 - x0)) / 1.16, step = round(36 / scale);
+  const scale = Math.min(width / (r1 - r0), height / (x1 - x0)) / 1.2, step = round(36 / scale);
   const X = (r) => +(width / 2 + (r - (r0 + r1) / 2) * scale).toFixed(1), Y = (x) => +(height / 2 - (x - (x0 + x1) / 2) * scale).toFixed(1);
   const inside = (z) => Math.abs(X(z.re) - width / 2) < width / 2 - 6 && Math.abs(Y(z.im) - height / 2) < height / 2 - 6;
   // What lies off the chart is an arrowhead at its edge, in its direction from the origin.
@@ -72,7 +72,7 @@ export function drawPlane(relay, kind) {
     const [r, x] = points.reduce((a, b) => (Math.abs(b[1]) > Math.abs(a[1]) ? b : a));
     return s(`g.zone.${relay.get(`${element.ref}.Str.general`) ? "started" : ""}`, s("title", element.desc),
       s("polygon", { points: points.map((p) => `${X(p[0])},${Y(p[1])}`).join(" ") }),
-      s("text.middle", { x: X(r), y: Y(x) + (x > 0 ? -3 : 10) }, element.ref.split("/")[1]));
+      s(x > 0 ? "text" : "text.end", { x: X(r), y: Y(x) + (x > 0 ? -3 : 10) }, element.ref.split("/")[1]));
   });
   const locator = relay.running("locator");
   const line = locator && polar(+relay.setting(locator, "Z1Mag"), +relay.setting(locator, "Z1Ang"));
@@ -86,5 +86,5 @@ export function drawPlane(relay, kind) {
       live.map(({ z, phase }) => z && mark(z, phase, "M-4 0a4 4 0 1 0 8 0a4 4 0 1 0 -8 0")),
       fault?.shown && mark(fault.z, "fault", "M0 -6l6 6l-6 6l-6 -6z")),
     h("dl", live.map(({ name, z, phase }) => [h(`dt.${phase}`, `● ${name}`), h("dd", z ? ohms(z, size(z) < 100 ? 1 : 0) : fixed())]),
-      fault && [h("dt.trip.held", "◆ Last"), h("dd", { id: "fault" }, fault.words), h("dd", ohms(fault.z, 1)), h("dd.quiet", `at ${clock(fault.time, 0)}`)]));
+      fault && [h("dt.trip.held", "◆ Last fault"), h("dd", { id: "fault" }, fault.words), h("dd", ohms(fault.z, 1)), h("dd.quiet", `${clock(fault.time, 0)} UTC`)]));
 }
