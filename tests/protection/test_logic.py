@@ -5,6 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import scl
+from ied.device import overlay
 from ied.errors import InputError
 from ied.messages import SelectGroup
 from ied.protection.logic import Logic
@@ -92,25 +93,6 @@ def test_a_mistake_is_named_with_its_place(expression, message):
 
 
 WORDS = ["X.a", "X.b", "and", "or", "not", "(", ")", ",", "delay(", "latch(", "rise(", "valid(", "5", "<", "open", "é"]
-    "X.a",
-    "X.b",
-    "and",
-    "or",
-    "not",
-    "(",
-    ")",
-    ",",
-    "delay(",
-    "latch(",
-    "rise(",
-    "valid(",
-    "5",
-    "<",
-    "==",
-    "open",
-    "true",
-    "é",
-]
 
 
 @settings(derandomize=True, deadline=None)
@@ -177,3 +159,15 @@ def test_another_group_may_name_other_signals_and_keeps_unchanged_latches(tmp_pa
 def test_a_bay_file_names_the_setting_at_fault(tmp_path, expression, message):
     with pytest.raises(InputError, match=f"OpExpr.*{message}"):
         build(tmp_path, relay(OpExpr=expression))
+
+
+def test_a_settings_file_adds_logic_and_names_a_mistake(tmp_path):
+    (path := tmp_path / "R.scd").write_text(scl.dumps(build(tmp_path, relay()), "R"))
+    extra = tmp_path / "settings.yaml"
+    added = "PROT/GAPC2: {function: logic, Ind1Expr: fall(PIOC1.Op)}"
+    extra.write_text("ieds: {R: {nodes: {PROT/GAPC1: {OpExpr: GAPC2.Ind1}, " + added + "}}}")
+    run = play(overlay.load(path, extra), SHOT)
+    assert run.rises("PTRC1.Tr.general") == [run.changes("PIOC1.Op.general")[-1][0]]
+    extra.write_text("ieds: {R: {nodes: {PROT/GAPC1: {OpExpr: PIOC1.Op and}}}}")
+    with pytest.raises(InputError, match=r"settings\.yaml.*OpExpr.*column 13"):
+        overlay.load(path, extra)
