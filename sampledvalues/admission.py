@@ -130,6 +130,8 @@ def _place(stream: Any, asdu: Any, data: Any, previous: int, opens_frame: bool) 
     half = stream.rate // 2
     ahead = (asdu.count - stream.head + half) % stream.rate - half
     index = stream.head + ahead
+    if asdu.count != previous + 1:
+        _note_break(stream, asdu.count, previous, ring.has(stream, index) and ring.agrees(stream, index, data))
     if ahead == 0:
         if _began_in_wrong_second(stream, asdu):
             return _begin(stream, asdu, data)
@@ -184,8 +186,25 @@ def _contradiction(stream: Any) -> None:
         return
     stream.jump_noted = 1
     if stream.wary:
-        stream.doubt = stream.rate // 4
-        report(stream, state.CONTRADICTION, 0, stream.doubt)
-        for recent in range(max(stream.start, stream.head - 2 * stream.patience), stream.head):
-            ring.distrust(stream, recent)
+        _doubt(stream)
     stream.wary = stream.rate // 4
+
+
+@compiled
+def _note_break(stream: Any, count: int, previous: int, copy: bool) -> None:
+    """Two counts that take turns are two senders, even if they are too far apart ever to contradict each other."""
+    apart = (count - previous - 1) % stream.rate
+    if apart:
+        far = stream.patience < apart < stream.rate - stream.patience
+        stream.turns = stream.turns + 1 if count == stream.resumes and far and not copy else 0
+        stream.resumes = (previous + 1) % stream.rate
+        if stream.turns >= _CONFIRM:
+            _doubt(stream)
+
+
+@compiled
+def _doubt(stream: Any) -> None:
+    stream.doubt = stream.rate // 4
+    report(stream, state.CONTRADICTION, 0, stream.doubt)
+    for recent in range(max(stream.start, stream.head - 2 * stream.patience), stream.head):
+        ring.distrust(stream, recent)

@@ -21,6 +21,7 @@ FIELDS = (
     *("held", "top"),  # how many samples wait behind a gap, and the highest of them
     *("jump_next", "jump_run", "jump_wrap"),  # a count that does not fit: what follows it, for how long, and from where
     "jump_noted",  # whether that count has been taken for a contradiction yet
+    *("resumes", "turns"),  # where the count last broke off; how often in a row it has gone back to such a place
     *("rival_run", "contested"),  # samples from another sender since ours spoke; whether the two have overlapped
     *("wary", "doubt"),  # samples left in which a contradiction is the second, and in which none is trusted
     *("wrong_rate", "over_run"),  # the rate seen while it is not ours (-1 unknown); counts in a row beyond ours
