@@ -1,10 +1,10 @@
 """Prints starts, trips, positions and alarms."""
 
 from collections.abc import Sequence
-from contextlib import suppress
 from datetime import UTC, datetime
 
 from ied.device.narration import narrate
+from ied.live.output import say
 from ied.messages import Event
 
 
@@ -20,5 +20,4 @@ class Console:
             if self._brief and not any(word in text for word in (".Tr on", ".Tr also", ".Pos ", "ALARM", ": healthy")):
                 continue
             stamp = datetime.fromtimestamp(event.time / 1e9, UTC).strftime("%H:%M:%S.%f")[:-2]
-            with suppress(OSError):  # a closed pipe or a full disk must not stop the station
-                print(stamp, event.ied, text, flush=True)
+            say(f"{stamp} {event.ied} {text}")

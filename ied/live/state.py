@@ -19,6 +19,7 @@ from pydantic import BaseModel, ValidationError
 
 from ied.device.narration import narrate
 from ied.errors import InputError
+from ied.live.output import say
 from ied.messages import Edit, Event, Notice
 from ied.records.writer import save
 
@@ -143,5 +144,5 @@ class Keeper:
         except OSError as error:
             words = f"ALARM {path}: {error.strerror}; changes hold, but are not kept" * (name not in self._failing)
             self._failing.add(name)
-        with suppress(OSError):
-            print(words, end="\n" * bool(words), file=sys.stderr, flush=True)
+        if words:
+            say(words, sys.stderr)

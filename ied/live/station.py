@@ -1,5 +1,6 @@
 """The station process: everything that may wait on a disk or a client. Each service sees every event."""
 
+import logging
 import os
 import sys
 import threading
@@ -8,7 +9,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Protocol
 
-from ied.live import child
+from ied.live import child, output
 from ied.live.archive import Archive
 from ied.live.console import Console
 from ied.live.desk import Desk
@@ -44,6 +45,7 @@ def services(job: Job, link: Link, stack: ExitStack) -> Iterator[Service]:
 
 
 def main(job: Job, path: Path, ready: Callable[[str], None]) -> None:
+    logging.getLogger().addHandler(output.Handler())
     link = Link(*job.tuning.sockets(path))
 
     def wait_for_supervisor() -> None:

@@ -21,6 +21,7 @@ from ied.errors import InputError
 from ied.live import state
 from ied.live.child import READY
 from ied.live.job import Job
+from ied.live.output import say
 
 SLOW = 4.0  # seconds of start-up after which the user is told why
 
@@ -49,7 +50,7 @@ class Child:
         started = time.monotonic()
         while not select.select([self.pipe], [], [], SLOW)[0]:
             seconds = time.monotonic() - started
-            print(f"still starting after {seconds:.0f} s: a first run compiles its kernels", file=sys.stderr)
+            say(f"still starting after {seconds:.0f} s: a first run compiles its kernels", sys.stderr)
         word, _, rest = os.read(self.pipe, 65536).decode().strip().partition(" ")
         if word != READY:
             raise InputError(rest or f"the {self.name} process ended while starting")
@@ -103,13 +104,13 @@ class Supervisor:
         if self._station.process.poll() is None:
             return True
         if self.protecting:
-            print("the station process has stopped; protection carries on; starting it again", file=sys.stderr)
+            say("the station process has stopped; protection carries on; starting it again", sys.stderr)
             self._station.stop()
             self._station = Child("station", self.job, self.path)
             try:
-                print(f"station restarted: {self._station.ready()}", flush=True)
+                say(f"station restarted: {self._station.ready()}")
             except InputError as error:
-                print(error, file=sys.stderr)
+                say(str(error), sys.stderr)
                 time.sleep(2)
         return any(child.process.poll() is None for child in self._protection)
 
