@@ -122,6 +122,9 @@ class _Loader(yaml.SafeLoader):
         self.depth += 1
         if self.depth > MAX_DEPTH:
             raise _problem(f"nested deeper than the limit of {MAX_DEPTH}", self.get_mark())
+        event = self.peek_event()
+        if getattr(event, "tag", None) not in (None, "tag:yaml.org,2002:str"):
+            raise _problem("a word that starts with ! is a YAML tag; put it in quotes", event.start_mark)
         node = super().compose_node(parent, index)
         self.depth -= 1
         return node

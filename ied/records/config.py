@@ -1,6 +1,5 @@
 """The configuration (CFG) part of a COMTRADE record, of any revision."""
 
-import math
 import re
 from dataclasses import dataclass, field
 from datetime import UTC, datetime
@@ -9,6 +8,7 @@ from ied.errors import InputError
 from ied.records.text import decode
 
 MOST_CHANNELS = 10_000
+LARGEST = 3.4e38  # of any number, as in FLOAT32; a product of a few then cannot overflow
 DATA_TYPES = {"ASCII": "", "BINARY": "<i2", "BINARY32": "<i4", "FLOAT32": "<f4"}
 _PREFIXES = {"": 1.0, "k": 1e3, "K": 1e3, "к": 1e3, "К": 1e3, "千": 1e3, "M": 1e6, "m": 1e-3, "м": 1e-3, "毫": 1e-3}
 _UNITS = {"A": "a|а|amps?|amperes?|安培?", "V": "v|в|volts?|伏特?"}
@@ -105,7 +105,7 @@ def _parse(rows: _Rows, config: Config) -> None:
 
 def _number(word: str, default: float = 0.0) -> float:
     value = float(word) if word else default
-    if not math.isfinite(value):
+    if not abs(value) <= LARGEST or 0 < abs(value) < 1 / LARGEST**2:
         raise ValueError
     return value
 
@@ -148,6 +148,8 @@ def _instant(row: list[str], config: Config) -> int:
         year += 0 if year > 99 else 1900 if year >= 70 else 2000
         hour, minute, second, fraction = [*re.split("[:.]", ".".join(row[1:]).strip(".")), ""][:4]
         whole = int(datetime(year, month, day, int(hour), int(minute), tzinfo=UTC).timestamp()) + int(second)
+        if abs(whole) > 9e9:  # nanoseconds would not fit 64 bits
+            raise OverflowError
         return whole * 10**9 + int(fraction.ljust(9, "0")[:9])
     except (ValueError, OverflowError):
         config.notes.append(f"the time {','.join(row)[:40]!r} is not a date; 1 January 1970 stands in")

@@ -7,11 +7,12 @@ from pathlib import Path
 import numpy as np
 
 from ied.errors import InputError
-from ied.records.config import DATA_TYPES, Config, parse
+from ied.records.config import DATA_TYPES, LARGEST, Config, parse
 from ied.records.record import Analog, Digital, Record
 from ied.records.text import narrow
 
 MOST_BYTES = 256 * 2**20
+MOST_RATE, MOST_SECONDS = 1e8, 1e9
 _SECTION = re.compile(rb"^[ \t]*-+ *file type\W*(CFG|INF|HDR|DAT)\b([^\r\n]*)(?:\r\n|\r|\n)", re.I | re.M)
 _Samples = tuple[np.ndarray, np.ndarray, np.ndarray]  # timestamps; analogue and digital values, a row a channel
 
@@ -37,6 +38,10 @@ def read(path: str | PathLike[str]) -> Record:
     if missing := int(np.isnan(stored).sum()):
         config.notes.append(f"{missing} analogue values are missing")
     times = _times(stamps, config, path)
+    steps = np.diff(times)
+    if times[-1] > MOST_SECONDS or np.any((steps > 0) & (steps < 1 / MOST_RATE)):
+        limits = f"{MOST_RATE / 1e6:.0f} million samples/s or {MOST_SECONDS:.0e} s"
+        raise InputError(f"{path}: past the limit of {limits}; check the rates and the timestamp multiplier")
     if not 0 <= (config.trigger - config.start) / 1e9 <= times[-1] + 1e-3:
         config.notes.append("the trigger time lies outside the record")
     analog = [
@@ -99,7 +104,7 @@ def _binary(data: bytes, config: Config) -> _Samples:
     raw = rows["analog"].T
     with np.errstate(invalid="ignore"):
         stored = raw.astype(float, order="C")
-    stored[~(np.abs(stored) < 3.4e38) if kind.kind == "f" else raw == np.iinfo(kind).min] = np.nan
+    stored[~(np.abs(stored) < LARGEST) if kind.kind == "f" else raw == np.iinfo(kind).min] = np.nan
     states = np.unpackbits(rows["digital"].T, axis=0, count=digital, bitorder="little").view(bool)
     stamps = np.where(rows["stamp"] == 0xFFFFFFFF, np.nan, rows["stamp"])
     return np.unwrap(stamps, period=2.0**32), stored, states
@@ -117,10 +122,11 @@ def _ascii(data: bytes, config: Config, path: Path) -> _Samples:
         table = np.empty((0, 0))
     if table.shape[1] != width:
         table = np.array([_row(line, width, f"{path}: sample {n}") for n, line in enumerate(lines, 1)])
+    table[np.abs(table) > LARGEST] = np.nan
     stored = table[:, 2 : 2 + analog].T.copy()
     marker = 999999 if config.revision == 1991 else 99999
     reserved = np.array([channel.most <= marker for channel in config.analog], bool)
-    stored[(stored == marker) & reserved[:, None] | np.isinf(stored)] = np.nan
+    stored[(stored == marker) & reserved[:, None]] = np.nan
     return table[:, 1], stored, np.ascontiguousarray(table[:, 2 + analog :].T > 0)
 
 

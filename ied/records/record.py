@@ -89,7 +89,7 @@ def _interpolate(known: np.ndarray, values: np.ndarray, wanted: np.ndarray, rate
     """A Kaiser-windowed sinc over the sample index, so that rates which track the frequency need no special case."""
     step = (known[-1] - known[0]) / (len(known) - 1)
     cutoff = min(1.0, rate * step)
-    reach = int(np.ceil(_LOBES / cutoff))
+    reach = int(np.ceil(min(_LOBES / cutoff, max(len(known), _LOBES))))  # so the work is bounded by the data
     inside = np.clip(wanted, known[0], known[-1])
     position = np.interp(inside, known, np.arange(len(known))) + np.clip((wanted - inside) / step, -1, 1)
     padded = np.pad(values, ((reach + 1, reach + 1), (0, 0)), mode="reflect", reflect_type="odd")
