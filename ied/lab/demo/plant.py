@@ -33,8 +33,8 @@ _EVENT: TypeAdapter[network.Event] = TypeAdapter(network.Event)
 
 
 class Yard:
-    def __init__(self, scd: Path, port: Port) -> None:
-        station, self.network = load(scd), network.load(scd.with_suffix(".yaml"))
+    def __init__(self, scd: Path, port: Port, grid: str | Path) -> None:
+        station, self.network = load(scd), network.load(grid)
         self.streams = streams_for(station, list(self.network.units), {})
         self.rate = next(iter(self.streams.values())).config.rate
         network.Simulation(self.network, rate=self.rate).advance(1)  # loads the kernels
@@ -92,7 +92,8 @@ def main(job: Job, folder: Path, ready: Callable[[str], None]) -> None:
     with open_port(job.interfaces) as port, socket.socket(socket.AF_UNIX, socket.SOCK_SEQPACKET) as listener:
         listener.bind(str(job.plant))
         listener.listen()
-        yard, callers, stdin = Yard(job.scl, port), list[socket.socket](), sys.stdin.fileno()
+        yard = Yard(job.scl, port, job.scl.with_suffix(".yaml"))
+        callers, stdin = list[socket.socket](), sys.stdin.fileno()
         ready(", ".join([*yard.streams, *yard.pacer.host.devices]))
         while True:
             yard.turn()

@@ -1,0 +1,19 @@
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ied.cli._options import Interfaces, Scl
+
+
+def command(
+    scl: Scl,
+    network: Annotated[
+        str | None, typer.Option(help="A network file or an example's name.", show_default="the SCL file's, as .yaml")
+    ] = None,
+    interface: Interfaces = None,
+) -> None:
+    """Run a network live, with its merging units and breakers. Type events such as: fault type=AG on=LT3 km=50"""
+    from ied.lab.demo import alone
+
+    alone.run(scl, network or Path(scl).with_suffix(".yaml"), interface or [])
