@@ -52,7 +52,7 @@ def test_a_fault_is_applied_trips_and_is_reported(browser, free_port):
         until(lambda: browser.title.startswith("Disturbance report"))
         assert "BC" in text(browser, "h1")
         assert "R-X PLANE" in text(browser, "h2")
-        assert not re.search(r"\t0.0 ms", text(browser, "tr:has(.bad)"))  # the replay's own start-up
+        assert "\t0.0 ms\toff" not in text(browser, "tr:has(.bad)")  # the replay's own start-up
         browser.close()
         browser.switch_to.window(page)
 

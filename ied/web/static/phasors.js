@@ -5,7 +5,7 @@ const LEAST = { A: 1, PhV: 100 }; // below this an angle is noise
 
 export function drawPhasors(relay) {
   const meter = relay.running("measurement");
-  show("meter-note", meter && `${fixed(relay.measured("Hz"), 3)} Hz, pf ${fixed(relay.measured("TotPF"), 2)}`);
+  show("meter-note", meter && `${fixed(relay.measured("Hz"), 3)} Hz, pf ${relay.measured("TotVA") > LEAST.A * LEAST.PhV ? fixed(relay.measured("TotPF"), 2) : NONE}`);
   if (!meter) return show("phasors", model.file && note("No MMXU runs in this IED."));
   const rows = (name, letter, sequence) => [
     ...[...PHASES, "neut"].map((part, k) => [`${letter}${"ABCN"[k]}`, relay.phasor(`${name}.${part}`), part]),
