@@ -50,14 +50,14 @@ cases:
     events: [*slip, *fault]
     expect: *cleared
 
-  # The two run with the same events, so their times must be equal; the test suite compares them.
+  # Clean, since each case draws its own noise. The times on and off must be equal; the test suite compares them.
   - name: Fault without a swing
     sweep:
       mode: ["on", "off"]
       type: [AG, BC, CAG, ABC]
       load: [30, 60, 90]
       percent: [5, 50, 70]
-    let: {method: difference, field: true, rf: 0.5, at: 0.2}
+    let: {method: difference, field: false, rf: 0.5, at: 0.2}
     settings: {LINE_A/RPSB1: {Mod: $mode}}
     duration: 0.35
     events: [*fault]
