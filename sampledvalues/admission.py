@@ -110,7 +110,7 @@ def _begin(stream: Any, asdu: Any, data: Any) -> bool:
     if not stream.doubt:
         report(stream, state.FINE, 0, 0)
     ring.store(stream, stream.head, data, asdu.synch)
-    ring.settle(stream)
+    ring.settle(stream, False)
     return True
 
 
@@ -132,6 +132,14 @@ def _place(stream: Any, asdu: Any, data: Any, previous: int, opens_frame: bool) 
     index = stream.head + ahead
     if asdu.count != previous + 1:
         _note_break(stream, asdu.count, previous, ring.has(stream, index) and ring.agrees(stream, index, data))
+    # What waits may be a twin's. Then the count that closes the gap runs on into it, so allow time to see that.
+    suspect = stream.turns >= _CONFIRM - 1
+    if ahead == 0 and stream.held and ring.has(stream, index):
+        if not ring.agrees(stream, index, data):
+            _doubt(stream)
+        stream.repeated += 1
+        ring.give_up(stream)
+        return False
     if ahead == 0:
         if _began_in_wrong_second(stream, asdu):
             return _begin(stream, asdu, data)
@@ -140,7 +148,7 @@ def _place(stream: Any, asdu: Any, data: Any, previous: int, opens_frame: bool) 
         stream.reordered += stream.held > 0
         stream.jump_run = 0
         ring.store(stream, index, data, asdu.synch)
-        ring.settle(stream)
+        ring.settle(stream, suspect)
         return True
     near = abs(ahead) <= stream.longest_gap
     known = near and ring.has(stream, index)
@@ -149,7 +157,7 @@ def _place(stream: Any, asdu: Any, data: Any, previous: int, opens_frame: bool) 
         stream.top = max(stream.top, index) if stream.held else index
         stream.held += 1
         stream.jump_run = 0
-        while stream.held >= stream.patience:
+        while stream.held >= stream.patience * (1 + suspect):
             ring.give_up(stream)
         return True
 
@@ -195,10 +203,10 @@ def _note_break(stream: Any, count: int, previous: int, copy: bool) -> None:
     """Two counts that take turns are two senders, even if they are too far apart ever to contradict each other."""
     apart = (count - previous - 1) % stream.rate
     if apart:
-        far = stream.patience < apart < stream.rate - stream.patience
-        stream.turns = stream.turns + 1 if count == stream.resumes and far and not copy else 0
+        apart = min(apart, stream.rate - apart)
+        stream.turns = stream.turns + 1 if count == stream.resumes and apart > 2 and not copy else 0
         stream.resumes = (previous + 1) % stream.rate
-        if stream.turns >= _CONFIRM:
+        if stream.turns >= _CONFIRM and apart > stream.patience:
             _doubt(stream)
 
 

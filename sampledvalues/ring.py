@@ -98,8 +98,8 @@ def distrust(stream: Any, index: int) -> None:
 
 
 @compiled
-def settle(stream: Any) -> None:
-    """Moves `head` past the sample there, and past those that were waiting for it."""
+def settle(stream: Any, alone: bool) -> None:
+    """Moves `head` past the sample there and, unless `alone`, past those that were waiting for it."""
     while True:
         if stream.doubt:
             distrust(stream, stream.head)
@@ -111,7 +111,7 @@ def settle(stream: Any) -> None:
             if not stream.linger:
                 stream.problem = FINE
         stream.head += 1
-        if not stream.held or not has(stream, stream.head):
+        if alone or not stream.held or not has(stream, stream.head):
             return
         stream.held -= 1
 
@@ -147,7 +147,7 @@ def give_up(stream: Any) -> None:
     stream.bridged += bridge
     stream.head = end
     stream.held -= 1
-    settle(stream)
+    settle(stream, False)
 
 
 @compiled

@@ -85,5 +85,5 @@ def run(data: bytes) -> None:
         assert (bool(passed), _SUBSCRIBER.malformed - before) == plain, "the two decoders disagree"
         for stream in _STREAMS:
             assert isinstance(stream.problem, str) and stream.start <= stream.head
-            assert 0 <= stream._state["held"] <= stream._state["patience"]
+            assert 0 <= stream._state["held"] <= 2 * stream._state["patience"]
             assert np.isfinite(stream.values[(stream.head - 1) % stream.size]).all()

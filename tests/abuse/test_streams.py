@@ -37,3 +37,11 @@ def test_a_step_of_the_hosts_clock_does_not_trip_and_a_later_fault_does(seconds)
     frames = timed(encode(sequence(load(0.4), fault(0.06))))
     trips, _ = drive(frames, step=lambda tick: round(seconds * 1e9) * (tick >= BEGINS))
     assert len(trips) == 1 and trips == pytest.approx(drive(frames)[0], abs=3)
+
+
+@pytest.mark.parametrize("burst", [1, 4])
+@pytest.mark.parametrize("lead", [4, 6, 9, 10, 19])
+def test_a_twin_that_looks_like_reordering_does_not_trip_the_high_set(lead, burst):
+    """Two milliseconds of its 22 kA would be enough."""
+    twin = encode(sequence(fault(0.15, 0.02, 4j))[480 + lead :], 480 + lead)
+    assert not drive(timed(encode(HEALTHY[:720]), burst=burst), timed(twin, 479.5, burst))[0]
