@@ -54,7 +54,7 @@ class Loop:
             ready = poll(wait)
             batch, now = port.receive(), clock()
             # Arrival times alone would take a step of the host's clock for a delay.
-            if now - drained > self.max_lag and batch.count and (late := time.time_ns() - batch.time(0)) > self.max_lag:
+            if now - drained > self.max_lag and batch.count and (late := self._age(batch.time(0))) > self.max_lag:
                 host.feed(batch, self._skew)
                 self._shed(late)
                 now = clock()
@@ -81,6 +81,10 @@ class Loop:
                 time.sleep(early / 1e9)
             # While frames flow, the next one wakes the loop soon enough.
             wait = 1 if batch.count else min(max((host.due - clock()) / MS, 0), IDLE_MS)
+
+    def _age(self, arrival: int) -> int:
+        """A clock that was set back during a stall must not hide it."""
+        return max(time.time_ns(), time.monotonic_ns() + self._skew) - arrival
 
     def _shed(self, late: int) -> None:
         self.overloads += 1
