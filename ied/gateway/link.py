@@ -39,6 +39,7 @@ class Link(threading.Thread):
         super().__init__(name=ied.name, daemon=True)
         self._ied, self._source, self._points, self._extra = ied, source, points, extra
         self._entries, self._records, self._sink = entries, records, deliver
+        self.tried = False  # whether the first connection has read the points, or has failed
         self._operator: Operator | None = None
         self._stopping = threading.Event()
         self._busy_since: float | None = None
@@ -65,6 +66,7 @@ class Link(threading.Thread):
             except Exception as error:  # whatever an IED sends, its points must turn invalid and not freeze
                 problem = str(error) if isinstance(error, Lost | Busy) else repr(error)
             self._sink(Report(dict.fromkeys(self._points | self._extra)))
+            self.tried = True
             if problem != told:
                 log.warning("%s at %s: %s; trying again", self.name, self._source.mms, told := problem)
             if time.monotonic() - began > LAST_RETRY:
@@ -87,6 +89,7 @@ class Link(threading.Thread):
                 for _ in self._poll(connection, often):
                     if self._stopping.is_set():
                         return
+                self.tried = True
                 while next(chores) and time.monotonic() < due and not self._stopping.is_set():
                     pass
                 self._stopping.wait(due - time.monotonic())

@@ -54,6 +54,7 @@ class Iec104(Listener):
     listen: Address = Endpoint("127.0.0.1", 2404)
     common_address: int = Field(1, ge=1, le=65534)
     overflow_ioa: Ioa = OVERFLOW_IOA
+    timed_interrogation: bool = False
     k: int = Field(12, ge=1, le=1000)
     t1: float = Field(15, gt=0, le=255)
     t3: float = Field(20, gt=0, le=172800)

@@ -38,6 +38,7 @@ from ied.mms.client_reports import Report
 log = logging.getLogger(__name__)
 
 INBOX, BATCH = 2000, 200  # reports
+START_SECONDS = 3.0  # for the IEDs' first values, so that a master who waits for "ready" finds them
 STOP_SECONDS = 2.0  # for the IEDs' threads, which may be waiting for an IED that is dead
 
 
@@ -48,7 +49,10 @@ def run(plan: Map, ready: Callable[[str], None]) -> None:
         with closing(Store(plan.state)) as store:
             await _Gateway(plan, store).serve(ready)
 
-    asyncio.run(main())
+    try:
+        asyncio.run(main())
+    except sqlite3.Error as error:
+        raise InputError(f"{plan.state}: {error}; mend that and start the gateway again") from None
 
 
 class _Gateway:
@@ -66,6 +70,7 @@ class _Gateway:
         file = self._plan.file
         for number in (signal.SIGINT, signal.SIGTERM):
             self._loop.add_signal_handler(number, self._end)
+        self._loop.set_exception_handler(self._failed)
         async with AsyncExitStack() as cleanup:
             if file.proxy:
                 self._proxy = Proxy([self._plan.station.ieds[name] for name in file.ieds], file.proxy.listen)
@@ -81,6 +86,7 @@ class _Gateway:
             for link in links.values():
                 link.start()
             cleanup.push_async_callback(_stop, list(links.values()))
+            await _until(lambda: self._ended.done() or all(link.tried for link in links.values()), START_SECONDS)
             listeners = {"iec104": file.iec104, "dnp3": file.dnp3, "proxy": file.proxy}
             ready(", ".join(f"{name} on {listener.listen}" for name, listener in listeners.items() if listener))
             await self._ended
@@ -88,6 +94,12 @@ class _Gateway:
     def _end(self, error: Exception | None = None) -> None:
         if not self._ended.done():
             self._ended.set_exception(error) if error else self._ended.set_result(None)
+
+    def _failed(self, loop: asyncio.AbstractEventLoop, context: dict[str, Any]) -> None:
+        if isinstance(error := context.get("exception"), sqlite3.Error):
+            self._end(error)  # going on would pass over events; stopping leaves them in the IEDs' buffers
+        else:
+            loop.default_exception_handler(context)
 
     def _link(self, name: str) -> Link:
         plan = self._plan
@@ -157,16 +169,11 @@ class _Gateway:
             self._schedule()
         if self._ended.done():
             return
-        try:
-            with self._store.db:
-                events = [event for report in reports for event in self._take(*report)]
-                self._store.remember({point: self._table.told(point) for point, _ in events}.items())
-                for waiting in self._queues:
-                    waiting.append(events)
-        except sqlite3.Error as error:
-            # Going on would pass over these events. Stopping leaves them in the IEDs' buffers.
-            self._end(InputError(f"{self._plan.state}: {error}; mend that and start the gateway again"))
-            return
+        with self._store.db:
+            events = [event for report in reports for event in self._take(*report)]
+            self._store.remember({point: self._table.told(point) for point, _ in events}.items())
+            for waiting in self._queues:
+                waiting.append(events)
         for waiting in self._queues:
             waiting.wake()
 
@@ -186,8 +193,12 @@ class _Gateway:
 
 
 async def _stop(links: list[Link]) -> None:
-    deadline = time.monotonic() + STOP_SECONDS
     for link in links:
         link.stop()
-    while any(link.is_alive() for link in links) and time.monotonic() < deadline:
+    await _until(lambda: not any(link.is_alive() for link in links), STOP_SECONDS)
+
+
+async def _until(done: Callable[[], bool], seconds: float) -> None:
+    deadline = time.monotonic() + seconds
+    while not done() and time.monotonic() < deadline:
         await asyncio.sleep(0.02)

@@ -39,6 +39,7 @@ def write_map(
     iec104: str | None = "127.0.0.1:2404",
     dnp3: str | None = None,
     commands: bool = False,
+    timed_interrogation: bool = False,
     listing: Path | None = None,
 ) -> None:
     """Write a map, and its point list beside it or as `listing`. `mms` gives the IEDs and their addresses."""
@@ -54,6 +55,8 @@ def write_map(
     for protocol, listen in (("iec104", iec104), ("dnp3", dnp3)):
         if listen:
             lines += ["", f"{protocol}:", f"  listen: {_address(listen)}", f"  commands: {json.dumps(commands)}"]
+        if listen and protocol == "iec104":
+            lines.append(f"  timed_interrogation: {json.dumps(timed_interrogation)}  # a c104 master needs true")
     lines += ["", "# proxy: {listen: 127.0.0.1:10101}", "# records: records", "", "ieds:"]
     for name, address in mms.items():
         given = ", ".join(ascii(ip).strip("'") for ip, _ in station.ieds[name].ip_addresses)
@@ -72,18 +75,22 @@ def on_loopback(station: Station, names: Sequence[str] | None = None) -> dict[st
 
 
 def write_list(path: Path, plan: maps.Map) -> None:
+    def types(kind: str) -> str:
+        timed = plan.file.iec104 and plan.file.iec104.timed_interrogation
+        return str(asdu.TIMED[kind]) if timed else f"{asdu.PLAIN[kind]} and {asdu.TIMED[kind]}"
+
     rows: list[list[object]] = []
     for point in plan.points:
         kind = point.kind
-        types = f"{asdu.PLAIN[kind]} and {asdu.TIMED[kind]}"
         groups = "g{}v{} and g{}v{}".format(*objects.STATIC[kind], *objects.EVENTS[kind])
         about = _about(plan.station.ieds[point.ied], point.ref)
-        rows.append([point.ied, point.ref, kind, point.ioa, types, point.dnp3, groups, point.deadband, about])
+        rows.append([point.ied, point.ref, kind, point.ioa, types(kind), point.dnp3, groups, point.deadband, about])
     for row in plan.file.commands:
         about = _about(plan.station.ieds[row.ied], row.ref)
         rows.append([row.ied, row.ref, "command", row.ioa, "45 or 46 or 58 or 59", row.dnp3, "g12v1", None, about])
     if plan.file.iec104:
-        rows.append(["", "", "single", plan.file.iec104.overflow_ioa, "1 and 30", None, "", None, "Events were lost"])
+        ioa = plan.file.iec104.overflow_ioa
+        rows.append(["", "", "single", ioa, types("single"), None, "", None, "Events were lost"])
     text = io.StringIO()
     header = ["ied", "ref", "kind", "ioa", "iec104_types", "dnp3_index", "dnp3_objects", "deadband", "description"]
     csv.writer(text).writerows([header, *([_cell(cell) for cell in row] for row in rows)])
@@ -137,5 +144,5 @@ def _quoted(text: str) -> str:
 
 
 def _cell(value: object) -> object:
-    """Text that a spreadsheet will not take for a formula."""
-    return f"'{value}" if isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@")) else value
+    """Text that a spreadsheet will not take for a formula, even one that splits cells at semicolons or tabs."""
+    return re.sub(r"(^|[;\t\r\n])(?= *[=+@-])", r"\1'", value.strip()) if isinstance(value, str) else value

@@ -2,17 +2,28 @@
 
 Events and the report entry that brought them are written in one transaction. After a crash, an event is therefore
 either in the queues or still to come from the IED.
+
+Events wait whenever the caller waits for the disk, which SQLite does only at a checkpoint. So checkpoints are rare,
+and a thread flushes the log between them, which leaves them little to wait for.
 """
 
+import os
 import sqlite3
+import threading
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from pathlib import Path
 
 from ied.errors import InputError
 from ied.gateway.points import Event, Point, Sample
 
 VERSION = 1
+FLUSH_SECONDS = 0.5
 SCHEMA = f"""
+PRAGMA page_size = 1024;  -- an event rewrites a few whole pages
+PRAGMA journal_mode = WAL;
+PRAGMA synchronous = NORMAL;
+PRAGMA wal_autocheckpoint = 32768;
 CREATE TABLE IF NOT EXISTS events (
     queue TEXT, id INTEGER, point TEXT, value REAL, quality INTEGER, time INTEGER, PRIMARY KEY (queue, id)
 ) WITHOUT ROWID;
@@ -32,11 +43,15 @@ class Store:
             self.db.execute("PRAGMA locking_mode = EXCLUSIVE")
             if self.db.execute("PRAGMA user_version").fetchone()[0] > VERSION:
                 raise InputError(f"{path}: written by a later release; upgrade Softbay, or choose another `state`")
-            self.db.executescript("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL;" + SCHEMA)
+            self.db.executescript(SCHEMA)
         except sqlite3.Error as error:
             if error.sqlite_errorcode == sqlite3.SQLITE_BUSY:
                 raise InputError(f"{folder}: another gateway is using this folder; choose another `state`") from None
+            if error.sqlite_errorcode != sqlite3.SQLITE_NOTADB:
+                raise  # such as a full disk: the file may hold events, and must stay
             raise InputError(f"{path}: {error}; move the file away, or choose another `state`") from None
+        self._closed = threading.Event()
+        threading.Thread(target=self._flush, args=(Path(f"{path}-wal"),), name="flush", daemon=True).start()
 
     def latest(self) -> dict[str, Sample]:
         return {name: Sample(*sample) for name, *sample in self.db.execute("SELECT * FROM latest")}
@@ -51,7 +66,13 @@ class Store:
         self.db.execute("REPLACE INTO entries VALUES (?, ?, ?)", (ied, block, entry))
 
     def close(self) -> None:
+        self._closed.set()
         self.db.close()
+
+    def _flush(self, log: Path) -> None:
+        while not self._closed.wait(FLUSH_SECONDS):
+            with suppress(OSError), log.open("rb") as file:  # SQLite meets the same error, and reports it
+                os.fdatasync(file)
 
 
 class Queue:

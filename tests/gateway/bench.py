@@ -47,7 +47,7 @@ def station():
             ],
             goose=[GooseControl("trip", "Trip", "trip", 1, Address("01:0c:cd:01:00:01", 1))],
         ),
-        LogicalNode("PTRC", "1", desc="=1+1", objects=(cdc.status("ACT", "Tr"),)),
+        LogicalNode("PTRC", "1", desc="=1+1;@A1", objects=(cdc.status("ACT", "Tr"),)),
         LogicalNode("GGIO", "1", objects=(cdc.status("INS", "IntIn1"),)),
         LogicalNode("MMXU", "1", objects=(cdc.measurement("MV", "TotW"), cdc.measurement("MV", "Hz"))),
         *(LogicalNode("CSWI", str(n), objects=(cdc.control("DPC", "Pos", n),)) for n in range(1, 5)),
@@ -132,7 +132,7 @@ class Gateway:
         points[1]["dnp3"], points[3]["deadband"] = 0 if doubles else None, 10
         content = {
             "scl": "station.scd",
-            "iec104": {"listen": f"127.0.0.1:{self.iec104}", **dict(iec104)},
+            "iec104": {"listen": f"127.0.0.1:{self.iec104}", "t1": 255, **dict(iec104)},
             "dnp3": {"listen": f"127.0.0.1:{self.dnp3}", **dict(dnp3)},
             "ieds": {"BAY": {"mms": mms and f"127.0.0.1:{mms}", "poll": 0.1, **dict(source)}},
             "points": points,

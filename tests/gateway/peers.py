@@ -1,6 +1,8 @@
 """The masters of c104 and opendnp3, in a process of their own. Each closes a breaker and prints what it heard.
 
-python -m tests.gateway.peers iec104|dnp3 PORT COMMAND POSITION
+python -m tests.gateway.peers iec104|dnp3 PORT COMMAND KIND ADDRESS VALUE
+
+It ends when the point of that kind and address has that value.
 """
 
 import json
@@ -35,7 +37,7 @@ def iec104(port, command):
     client.start()
     until(lambda: connection.is_connected)
     connection.unmute()
-    until(lambda: heard)
+    until(lambda: not connection.is_muted)
     results.append(connection.interrogation(0xFFFF))
     switch.value = c104.Double.ON
     results.append(switch.transmit(c104.Cot.ACTIVATION))
@@ -77,10 +79,11 @@ def dnp3(port, command):
 if __name__ == "__main__":
     os.environ["TZ"] = "UTC"
     time.tzset()
-    port, command, position = map(int, sys.argv[2:5])
+    kind = sys.argv.pop(4)
+    port, command, address, value = map(int, sys.argv[2:])
     try:
         alive = {"iec104": iec104, "dnp3": dnp3}[sys.argv[1]](port, command)
-        until(lambda: [item for item in heard if item[:2] == ["double", position]][-1][2] == 2)
+        until(lambda: [item for item in heard if item[:2] == [kind, address]][-1][2] == value)
     except Exception as error:
         results.append(repr(error))
     print(json.dumps({"heard": heard, "results": results}), flush=True)

@@ -17,6 +17,7 @@ import scl
 from ied.gateway import write_map
 from ied.gateway.map import load
 from ied.lab.demo import PlantClient
+from ied.lab.demo.launch import free_ports
 from tests.mms.bench import until
 
 
@@ -24,6 +25,7 @@ from tests.mms.bench import until
 def demo(free_port, tmp_path):
     """The map of a running demo's gateway."""
     command = [sys.executable, "-m", "ied", "demo", "--iec104", f"127.0.0.1:{free_port()}"]
+    command += ["--mms", str(free_ports(free_port(), 2)), "--web", f"127.0.0.1:{free_port()}"]
     with (output := tmp_path / "demo.log").open("w") as log, subprocess.Popen(command, stdout=log) as process:
         try:
             while not (found := re.search(r"ready.*point list in (\S+\.csv)", output.read_text())):
@@ -46,6 +48,7 @@ def test_commands_move_the_breaker_and_a_fault_reaches_both_masters(demo, gatewa
     gateway.start()
     master = connect(demo.file.iec104.listen.port)
     master.saw(ioa=ioa[position], value=2, flags=0)
+    assert master.interrogate(station=0xFFFF)[ioa[position]][:6] == (31, 20, 1, ioa[position], 2, 0)
 
     with ExitStack() as stack:
         outstation = stack.enter_context(sync.Master()).add("gw", host="127.0.0.1", port=gateway.dnp3)

@@ -135,6 +135,15 @@ def test_only_a_matching_operate_runs_and_only_once(serve):
     assert server.steps.count(("operate", True)) == 1
 
 
+def test_a_selection_runs_out(serve):
+    server = serve({"unsolicited": False, "commands": True}, select_timeout=0.01)
+    with closing(Raw(server)) as master:
+        assert master.ask(0xC0, 3, CLOSE)[-1] == 0
+        until(lambda: server.journal.read_text().count('"done"') == 2)
+        assert master.ask(0xC1, 4, CLOSE)[-1] == 1
+    assert server.steps == [("select", True), ("cancel", True)]
+
+
 def test_commands_are_off_by_default(serve, poller):
     server = serve()
     result = poller(server).operate(binary_outputs={9000: "close"}, mode="select")

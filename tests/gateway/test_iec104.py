@@ -11,7 +11,8 @@ from ied.gateway.iec104 import asdu
 from ied.gateway.iec104.session import Iec104Session
 from ied.gateway.map import Iec104
 from ied.gateway.points import Point, Sample
-from tests.gateway.bench import OVERFLOW
+from ied.messages import Reply
+from tests.gateway.bench import NOON, OVERFLOW
 from tests.mms.bench import until
 
 REFUSED = 7 | 0x40
@@ -24,6 +25,11 @@ def serve(served):
 
 def counts(master):
     return [item.value for item in master.items if item.ioa == 1]
+
+
+def stamp(age):
+    at = datetime.now(UTC) - timedelta(seconds=age)
+    return struct.pack("<HBBBBB", at.second * 1000, at.minute, at.hour, at.day, at.month, at.year - 2000)
 
 
 def test_only_acknowledged_frames_leave_the_queue(serve, connect):
@@ -59,6 +65,15 @@ def test_a_large_interrogation_is_whole_and_follows_older_events(serve, connect)
     assert counts(master) == [*range(1, 1001), 1000]
 
 
+def test_c104_takes_events_after_a_timed_interrogation(served, peer):
+    """It drops whatever comes in another type than the one in which it first met the point."""
+    server = served(Iec104Session, Iec104(commands=True, timed_interrogation=True), points=5000)
+    server.control = lambda step, ref, value: (step == "operate" and server.count([7])) or Reply()
+    heard = peer("iec104", server.port, 9000, "measured", 1, 7)
+    assert {item[1] for item in heard} == {*range(1, 5001), OVERFLOW}
+    assert heard[-1] == ["measured", 1, 7, True, NOON + 7]
+
+
 def test_the_master_is_told_of_an_overflow_until_it_has_heard(serve, connect):
     (server := serve(limit=100)).count(range(1, 151))
     deaf = connect(server.port)
@@ -82,6 +97,23 @@ def test_stop_waits_for_the_acknowledgement_and_start_goes_on(serve, connect):
     assert master.frame()[0] == 0x23
     assert master.unnumbered(0x07) == 0x0B
     assert master.read()[0].value == 1
+
+
+def test_a_stopped_connection_stands_by(serve, connect):
+    (first := connect((server := serve()).port)).read()
+    assert first.unnumbered(0x13) == 0x23
+    second = connect(server.port)
+    server.count([1])
+    assert second.read()[0].value == 1
+    assert (second.unnumbered(0x13), first.unnumbered(0x07)) == (0x23, 0x0B)
+    server.count([2])
+    assert first.read()[0].value == 2
+
+
+def test_clock_synchronisation_says_whether_the_clocks_agree(serve, connect, monkeypatch):
+    monkeypatch.setattr("ied.gateway.iec104.session.MAX_CLOCK_ERROR", 30)
+    master = connect(serve().port)
+    assert [master.ask(103, 0, stamp(age), station=0xFFFF) for age in (0, 3600, -3600)] == [7, REFUSED, REFUSED]
 
 
 def test_a_silent_master_is_tested_and_dropped(serve, connect):
@@ -128,12 +160,8 @@ def test_a_selection_runs_out(serve, connect):
 
 
 def test_direct_and_time_tagged_commands(serve, connect):
-    def order(age):
-        at = datetime.now(UTC) - timedelta(seconds=age)
-        return struct.pack("<BHBBBBB", 2, at.second * 1000, at.minute, at.hour, at.day, at.month, at.year - 2000)
-
     master = connect((server := serve({"commands": True, "direct_operate": True})).port)
-    assert [master.ask(59, 9000, order(age)) for age in (60, -60, 0)] == [REFUSED, REFUSED, 7]
+    assert [master.ask(59, 9000, [2, *stamp(age)]) for age in (60, -60, 0)] == [REFUSED, REFUSED, 7]
     assert master.expect(type=59).cause == 10
     assert server.steps == [("select", True), ("operate", True), ("finish", True)]
 

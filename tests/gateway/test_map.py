@@ -4,6 +4,7 @@ import re
 import pytest
 
 import scl
+from ied.cli.gateway import command
 from ied.errors import InputError
 from ied.gateway import write_map
 from ied.gateway.map import load
@@ -58,10 +59,11 @@ def test_a_starting_map_is_safe_and_overwrites_nothing(scd, cli):
     assert "# the SCL file says 192.0.2.7" in path.read_text()
     rows = list(csv.DictReader(path.with_suffix(".csv").read_text("utf-8-sig").splitlines()))
     assert len(rows) == len(file.points) + len(file.commands) + 1 == 15
-    assert (rows[0]["ref"], rows[0]["ioa"], rows[0]["description"]) == ("CTRL/PTRC1.Tr.general", "1", "'=1+1")
+    assert (rows[0]["ref"], rows[0]["ioa"], rows[0]["description"]) == ("CTRL/PTRC1.Tr.general", "1", "'=1+1;'@A1")
     path.write_text(MAP)
-    assert cli("gateway", path, "--from-scl", scd).returncode == 2
-    assert cli("gateway", path, "--points", path.with_suffix(".csv")).returncode == 0
+    with pytest.raises(InputError, match="exists already"):
+        command(path, from_scl=scd)
+    command(path, points=path.with_suffix(".csv"))
     assert path.read_text() == MAP and len(path.with_suffix(".csv").read_text().splitlines()) == 5
 
 

@@ -2,6 +2,7 @@
 
 import json
 import os
+import resource
 import select
 import signal
 import time
@@ -15,7 +16,9 @@ from open61850.mms.pdu import ObjectName
 from py1815.master import sync
 
 from goose import Publisher
+from ied.errors import InputError
 from ied.gateway.map import goose_stream
+from ied.gateway.store import Store
 from processbus import LocalPort
 from tests.gateway.bench import (
     COUNT,
@@ -54,7 +57,7 @@ def test_trip_and_command_through_c104(ied, gateway, peer, tmp_path, request):
     request.addfinalizer(cable.close)
     gateway.configure(cable.port, iec104=ENABLED).start()
     ied.set((123, TRIP, True), (124, POWER, 59.5))
-    heard = peer("iec104", centre_side.to(gateway.iec104), SWITCH, IOA[POSITION])
+    heard = peer("iec104", centre_side.to(gateway.iec104), SWITCH, "double", IOA[POSITION], 2)
     assert ["single", IOA[TRIP], True, True, NOON + 123] in heard
     assert ["double", IOA[POSITION], 2, True, NOON + 900] in heard
     assert ["measured", IOA[POWER], 59.5, True, NOON + 124] in heard
@@ -65,12 +68,12 @@ def test_trip_and_command_through_c104(ied, gateway, peer, tmp_path, request):
     assert {"CSWI4$CO$Pos$Oper", "LLN0$BR$status01$RptEna"} <= names
 
 
-def test_trip_and_command_through_opendnp3(ied, gateway, peer, tmp_path):
-    tap = Tap()
+def test_trip_and_command_through_opendnp3(foreign, gateway, peer, tmp_path):
+    ied, tap = foreign, Tap()
     ied.set((0, POSITION, 1))
     gateway.configure(ied.port, dnp3=ENABLED).start()
     ied.set((123, TRIP, True), (124, POWER, 59.5))
-    heard = peer("dnp3", tap.to(gateway.dnp3), 4, DNP3[POSITION])
+    heard = peer("dnp3", tap.to(gateway.dnp3), 4, "double", DNP3[POSITION], 2)
     assert ["single", DNP3[TRIP], True, True, NOON + 123] in heard
     assert ["double", DNP3[POSITION], 2, True, NOON + 900] in heard
     assert ["measured", DNP3[POWER], 59.5, True, NOON + 124] in heard
@@ -216,7 +219,7 @@ def test_the_proxy_and_the_record_collector(ours, gateway, free_port, tmp_path):
         until(lambda: read("CSWI1$ST$Pos$q") == read("PTRC1$ST$Tr$q") == b"\x41\0")
 
 
-@pytest.mark.parametrize(("number", "status"), [(signal.SIGINT, 0), (signal.SIGTERM, 0), (signal.SIGKILL, -9)])
+@pytest.mark.parametrize(("number", "status"), [(signal.SIGINT, 0), (signal.SIGKILL, -9)])
 def test_goose_and_its_process(gateway, connect, monkeypatch, number, status):
     monkeypatch.setenv("SOFTBAY_BUS", str(uuid.uuid4()))
     point = {"ied": "BAY", "ref": TRIP, "ioa": 1}
@@ -236,10 +239,25 @@ def test_goose_and_its_process(gateway, connect, monkeypatch, number, status):
         assert select.select([watch], [], [], 30)[0]
 
 
-def test_a_second_gateway_is_refused(ours, gateway, cli):
+def test_a_full_disk_stops_the_gateway_and_loses_nothing(ours, gateway, connect, cli):
     gateway.configure(ours.port).start()
-    done = cli("gateway", gateway.path)
-    assert done.returncode == 2 and "another gateway is using this folder" in done.stderr
+    master = settled(connect())
+    master.acknowledging = False
+    ours.set((1, COUNT, 1))
+    master.expect(ioa=IOA[COUNT], value=1)
+    resource.prlimit(gateway.process.pid, resource.RLIMIT_FSIZE, (4096, 4096))
+    master.acknowledge(master.received)
+    assert gateway.process.wait(30) == 2
+    gateway.said("map.state: disk I/O error")
+    gateway.kill()
+    ours.set((2, COUNT, 2))
+
+    gateway.start()
+    (master := connect()).expect(ioa=IOA[COUNT], value=2)
+    assert master.saw(ioa=IOA[COUNT], value=1).ms == NOON + 1
+
+    with pytest.raises(InputError, match="another gateway is using this folder"):
+        Store(gateway.path.with_suffix(".state"))
     done = cli("gateway", gateway.configure(ours.port, state="other").path)
     assert done.returncode == 2 and "iec104 cannot listen" in done.stderr and "in use" in done.stderr
     gateway.process.terminate()

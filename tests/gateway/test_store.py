@@ -1,5 +1,7 @@
 import sqlite3
 from contextlib import closing
+from pathlib import Path
+from threading import current_thread
 
 import pytest
 
@@ -7,6 +9,7 @@ from ied.errors import InputError
 from ied.gateway.points import Point, Sample
 from ied.gateway.records import local_name
 from ied.gateway.store import Queue, Store
+from tests.mms.bench import until
 
 ONE, TWO = Point("BAY", "one", "single"), Point("BAY", "two", "single")
 
@@ -18,6 +21,18 @@ def test_events_and_gaps_outlast_a_restart_and_a_changed_map(tmp_path):
         queue = Queue(store, "q", [TWO], limit=4)
         assert [(point, sample.time) for _, point, sample in queue.read(0, queue.last, 9)] == [(TWO, 1), (TWO, 2)]
         assert (queue.size, queue.gaps) == (2, 1)
+
+
+def test_the_writer_seldom_waits_for_the_disk(tmp_path, monkeypatch):
+    flushes = []
+    monkeypatch.setattr("os.fdatasync", lambda file: flushes.append((Path(file.name).name, current_thread().name)))
+    with closing(Store(tmp_path)) as store:
+        queue, before = Queue(store, "q", [ONE], limit=5000), (tmp_path / "events.sqlite").stat().st_size
+        for time in range(2000):
+            with store.db:
+                queue.append([(ONE, Sample(0, 0, time))])
+        assert (tmp_path / "events.sqlite").stat().st_size == before  # no checkpoint yet
+        until(lambda: ("events.sqlite-wal", "flush") in flushes)
 
 
 def test_a_file_that_is_not_ours_is_left_alone(tmp_path):

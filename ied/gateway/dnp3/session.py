@@ -29,7 +29,7 @@ MOST_EVENTS = ROOM // 9  # that can fit in a fragment
 CONFIRM_TIMEOUT, KEEP_ALIVE = 5.0, 30.0
 COMMAND_WAIT = 4.0  # masters commonly give up after 5 s
 
-SUCCESS, NO_SELECT, NOT_SUPPORTED, DOWNSTREAM_FAIL = 0, 2, 4, 18
+SUCCESS, TIMEOUT, NO_SELECT, NOT_SUPPORTED, DOWNSTREAM_FAIL = 0, 1, 2, 4, 18
 STATUS = {
     "object-not-selected": NO_SELECT,
     "inconsistent-parameters": NO_SELECT,
@@ -229,6 +229,8 @@ class Dnp3Session(Session[Dnp3]):
         await accepted.wait()
         failed = result.done() and not result.result().ok
         status = STATUS.get(result.result().cause, DOWNSTREAM_FAIL) if failed else SUCCESS
+        if status == NO_SELECT and request[1] == OPERATE:  # its select was good, and has lapsed
+            status = TIMEOUT
         self._commanding = False
         self._answer(request, request[2:-1] + bytes([status]))
         self.wake()

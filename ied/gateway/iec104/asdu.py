@@ -57,9 +57,8 @@ class Asdu(NamedTuple):
         return int.from_bytes(self.body[:3], "little")
 
 
-def pack(events: Iterable[Event], cause: int, station: int, originator: int = 0) -> Iterator[Asdu]:
-    """Units that hold the events in their order. Only spontaneous ones carry a time."""
-    timed = cause == SPONTANEOUS
+def pack(events: Iterable[Event], cause: int, station: int, originator: int = 0, timed: bool = True) -> Iterator[Asdu]:
+    """Units that hold the events in their order."""
     for (kind, test), run in groupby(events, lambda event: (event[0].kind, event[1].quality & TEST)):
         items = [
             (point.ioa or 0).to_bytes(3, "little") + _element(kind, sample) + (_time(sample) if timed else b"")

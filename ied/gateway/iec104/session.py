@@ -8,7 +8,6 @@ so the last that a master hears of a point is always its newest state.
 import struct
 import time
 from collections import deque
-from datetime import datetime
 from typing import NamedTuple
 
 from ied.gateway.commands import Step
@@ -21,7 +20,7 @@ from ied.gateway.points import Point, Sample
 START, MODULUS = 0x68, 1 << 15
 STARTDT, STARTDT_CON, STOPDT, STOPDT_CON, TESTFR, TESTFR_CON = 0x07, 0x0B, 0x13, 0x23, 0x43, 0x83
 MAX_WAITING = 256  # answers that the master's window has no room for
-MAX_COMMAND_AGE = 10.0
+MAX_COMMAND_AGE, MAX_CLOCK_ERROR = 10.0, 1.0
 MOST_EVENTS = 22  # that can fit in a frame
 SELECT = 0x80
 
@@ -78,6 +77,8 @@ class Iec104Session(Session[Iec104]):
         if self._stopping and not self._in_flight:
             self._stopping = False
             self._unnumbered(STOPDT_CON)
+            if self.outlet.active is self and not self._interrogation:
+                self.outlet.active = None  # it stays connected as a standby when another takes over
         oldest = self._in_flight[0].time if self._in_flight else self._tested
         if oldest is not None and self.now() - oldest > self.settings.t1:
             raise PeerError("no acknowledgement within t1")
@@ -138,8 +139,10 @@ class Iec104Session(Session[Iec104]):
             self._command(request)
         elif request.type == asdu.INTERROGATION:
             self._interrogate(request)
+        elif request.type == asdu.CLOCK_SYNCHRONISATION:  # the clock is the host's to set, but it may agree already
+            self._answers.append(request.answer(asdu.CONFIRMATION, ok=_is_now(request.body[3:], MAX_CLOCK_ERROR)))
         else:
-            self._answers.append(request.answer(asdu.CONFIRMATION, ok=request.type != asdu.CLOCK_SYNCHRONISATION))
+            self._answers.append(request.answer(asdu.CONFIRMATION))
             if request.type == asdu.COUNTER_INTERROGATION:
                 self._answers.append(request.answer(asdu.TERMINATION))
 
@@ -153,11 +156,12 @@ class Iec104Session(Session[Iec104]):
         self._answers.append(request.answer(asdu.CONFIRMATION, ok))
         if ok:
             values = [(point, self.outlet.table.current(point)) for point in self.queue.points.values()]
-            values.append((self._overflow, Sample(self.queue.gaps > 0, 0, 0)))
+            values.append((self._overflow, Sample(self.queue.gaps > 0, 0, time.time_ns())))
             self._overflow_on |= self.queue.gaps > 0
             values.sort(key=lambda value: value[0].kind)
             self._interrogated_at = self.queue.last
-            self._interrogation.extend(asdu.pack(values, asdu.INTERROGATED, request.station, request.originator))
+            timed = self.settings.timed_interrogation
+            self._interrogation.extend(asdu.pack(values, asdu.INTERROGATED, request.station, request.originator, timed))
             self._interrogation.append(request.answer(asdu.TERMINATION))
 
     def _command(self, request: Asdu) -> None:
@@ -171,7 +175,7 @@ class Iec104Session(Session[Iec104]):
             self._refuse(request, answer, "marked as a test")
         elif double and order & 3 in (0, 3):
             self._refuse(request, answer, "neither on nor off")
-        elif stamp and not _is_recent(asdu.read_time(stamp)):
+        elif stamp and not _is_now(stamp, MAX_COMMAND_AGE):
             self._refuse(request, answer, f"its time is more than {MAX_COMMAND_AGE:g} s from the gateway's UTC")
         else:
             step: Step = "cancel" if cancel else "select" if order & SELECT else "execute"
@@ -217,5 +221,6 @@ class Iec104Session(Session[Iec104]):
         self.write(bytes([START, 4, function, 0, 0, 0]))
 
 
-def _is_recent(moment: datetime | None) -> bool:
-    return moment is not None and abs(moment.timestamp() - time.time()) <= MAX_COMMAND_AGE
+def _is_now(stamp: bytes, within: float) -> bool:
+    moment = asdu.read_time(stamp)
+    return moment is not None and abs(moment.timestamp() - time.time()) <= within
