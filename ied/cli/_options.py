@@ -5,7 +5,18 @@ from typing import Annotated
 
 import typer
 
-Scl = Annotated[Path, typer.Argument(help="An SCD, CID or other SCL file.", show_default=False)]
+from ied.examples import FOLDER
+
+
+def or_example(path: Path | None) -> Path | None:
+    """A name such as `line-230kv` stands for the shipped example, unless there is a file of that name."""
+    examples = {file.stem: file for file in FOLDER.glob("*.scd")}
+    return path if path is None or path.is_file() else examples.get(str(path), path)
+
+
+Scl = Annotated[
+    Path, typer.Argument(help="An SCL file, or an example such as line-230kv.", callback=or_example, show_default=False)
+]
 Ieds = Annotated[
     list[str] | None,
     typer.Option("--ied", metavar="NAME", help="An IED to run; repeat it for more. Default: all relays."),

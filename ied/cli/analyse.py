@@ -8,6 +8,7 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
+from ied.cli._options import or_example
 from ied.errors import InputError
 from ied.records import parse_map, read
 from ied.records.analysis import Analysis, analyse, html, text
@@ -17,7 +18,9 @@ from ied.records.writer import save
 
 def command(
     record: Annotated[Path, Argument(help="A COMTRADE record (.cfg or .cff), or a folder of them.")],
-    scl: Annotated[Path | None, Option(help="Compare the record with the settings in this SCL file.")] = None,
+    scl: Annotated[
+        Path | None, Option(help="Compare the record with the settings in this SCL file.", callback=or_example)
+    ] = None,
     ied: Annotated[str | None, Option(help="The relay in the SCL file; needed if it has several.")] = None,
     settings: Annotated[Path | None, Option(help="YAML settings on top of the SCL file's.")] = None,
     maps: Annotated[

@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 import scl
+from ied.cli._options import or_example
 from ied.errors import InputError
 from ied.gateway import map as maps
 from ied.gateway import starter
@@ -13,7 +14,8 @@ from ied.gateway import starter
 def command(
     path: Annotated[Path, typer.Argument(metavar="MAP.yaml", help="The map to run, or to write with --from-scl.")],
     from_scl: Annotated[
-        Path | None, typer.Option(metavar="SCL", help="Write a starting map and its point list, and stop.")
+        Path | None,
+        typer.Option(callback=or_example, metavar="SCL", help="Write a starting map and its point list, and stop."),
     ] = None,
     ied: Annotated[list[str] | None, typer.Option(metavar="NAME", help="With --from-scl: only these IEDs.")] = None,
     points: Annotated[

@@ -4,13 +4,15 @@ from typing import Annotated
 
 import typer
 
-from ied.cli._options import Interfaces, Json, Map
+from ied.cli._options import Interfaces, Json, Map, or_example
 
 
 def command(
     record: Annotated[Path, typer.Argument(help="A COMTRADE record, or a capture of sampled values.")],
     interface: Interfaces = None,
-    scl: Annotated[Path | None, typer.Option(help="Send this file's streams, and name its GOOSE signals.")] = None,
+    scl: Annotated[
+        Path | None, typer.Option(help="Send this file's streams, and name its GOOSE signals.", callback=or_example)
+    ] = None,
     map_: Map = None,
     rate: Annotated[
         int | None, typer.Option(min=200, max=65_536, help="Samples a second. Default: the file's, or 80 a cycle.")

@@ -16,7 +16,7 @@ class MmsServers:
     def __init__(self, job: Job, link: Link, stack: ExitStack) -> None:
         host, first = job.mms
         for edit in link.edits:
-            _enter(link.station.ieds[edit.ied], edit)
+            enter_edit(link.station.ieds[edit.ied], edit)
         server = partial(
             Server,
             files=job.files,
@@ -44,7 +44,7 @@ class MmsServers:
             self._servers[name].apply(own)
 
 
-def _enter(ied: Ied, edit: Edit) -> None:
+def enter_edit(ied: Ied, edit: Edit) -> None:
     """A server shows the groups that are not active from the model."""
     node, path = ied.node(edit.ref), edit.ref.partition(".")[2]
     if node and node.setting_control and path == "SGCB.ActSG":

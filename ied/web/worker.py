@@ -10,7 +10,7 @@ from pathlib import Path
 from ied.device.overlay import load
 from ied.errors import InputError
 from ied.live.job import Job
-from ied.live.mms import _enter
+from ied.live.mms import enter_edit
 from ied.messages import Edit
 from ied.web.catalogue import describe
 from scl import SclError
@@ -22,7 +22,7 @@ def make(job: Job, running: Station, edits: Sequence[Edit], record: Path | None 
     station = load(job.scl, job.settings)
     station.ieds |= running.ieds
     for edit in edits:
-        _enter(station.ieds[edit.ied], edit)
+        enter_edit(station.ieds[edit.ied], edit)
     if not record:
         return json.dumps(describe(station, list(running.ieds), edits))
     from ied.records import read
