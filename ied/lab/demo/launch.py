@@ -78,5 +78,6 @@ def _write_map(folder: Path, job: Job, iec104: str) -> Path:
     host, port = address(iec104, "--iec104")
     servers = {name: f"{LOOPBACK}:{port}" for port, name in enumerate(job.ieds, job.mms[1])}
     listen = f"[{host}]:{port}" if ":" in host else f"{host}:{port}"
-    write_map(path := folder / "gateway.yaml", scl.load(job.scl), mms=servers, iec104=listen, commands=True)
+    path = folder / "gateway.yaml"
+    write_map(path, scl.load(job.scl), mms=servers, iec104=listen, commands=True, timed_interrogation=True)
     return path
