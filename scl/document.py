@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from xml.parsers import expat
 
-from scl.model import SclError
+from scl.model import Problem, SclError
 
 MAX_BYTES = 200_000_000
 MAX_ELEMENTS = 5_000_000
@@ -71,7 +71,9 @@ def read_text(path: Path) -> str:
         raise SclError(f"{path}: this is an archive; unpack the SCL file first")
     encoding = _encoding(raw)
     try:
-        text = raw.decode(encoding).rstrip("\x1a\0 \t\r\n")
+        "<".encode(encoding)  # refuses codecs that are not for text
+        # A file may be cut inside a character; the parser will say that it is cut.
+        text = codecs.getincrementaldecoder(encoding)().decode(raw).rstrip("\x1a\0 \t\r\n")
     except UnicodeDecodeError as error:
         line = raw.count(b"\n", 0, error.start) + 1
         raise SclError(f"{path}:{line}: not {encoding} text; save it as UTF-8, or declare its encoding") from None
@@ -93,7 +95,8 @@ def _encoding(raw: bytes) -> str:
     return "utf-8" if name.startswith(("utf-16", "utf-32", "unicode")) else _WIDER.get(name, name)
 
 
-def parse(path: Path) -> Element:
+def parse(path: Path) -> tuple[Element, Problem | None]:
+    """The tree, and what is missing from it if the file is cut short."""
     parser = expat.ParserCreate()
     parser.buffer_text = True
     top = Element("", {}, 0)
@@ -143,6 +146,14 @@ def parse(path: Path) -> Element:
     try:
         parser.Parse(b"", True)
     except expat.ExpatError:
-        where = f"inside <{stack[-1].tag}>" if count else "before any XML element"
-        raise refuse(f"the file ends {where}, so it is cut short or not SCL; copy or export it again") from None
-    return top.children[0]
+        if not count:
+            raise refuse("the file ends before any XML element, so it is cut short or not SCL") from None
+        return top.children[0], Problem(parser.CurrentLineNumber, _cut_short(top.children[0], stack[1:]))
+    return top.children[0], None
+
+
+def _cut_short(root: Element, unclosed: list[Element]) -> str:
+    where = " ".join(f"{e.tag} {e.get('name') or e.get('inst')}".strip() for e in unclosed[1:3]) or "SCL"
+    absent = [tag for tag in ("Communication", "IED", "DataTypeTemplates") if not any(root.all(tag))]
+    lacks = f", with no {' or '.join(absent)} section" * bool(absent)
+    return f"the file is cut short inside {where!r:.80}{lacks}; copy or export it again"

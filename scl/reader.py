@@ -1,4 +1,4 @@
-"""An SCL file of any edition and kind to a Station. Only a file that is not SCL, or is past a limit, is refused."""
+"""An SCL file of any edition and kind to a Station. Faults in the model are listed, and do not stop the reading."""
 
 import gc
 from collections import Counter
@@ -15,21 +15,24 @@ from scl.templates import Templates
 MAX_ATTRIBUTES = 20_000_000  # in all nodes together, with types and arrays expanded
 
 
-def load(path: str | Path) -> Station:
+def load(path: str | Path, partial: bool = False) -> Station:
+    """A file that is cut short is refused. With `partial` it loads as far as it goes: to look at, never to run."""
     # Millions of new objects and no cycles: collecting on the way would only cost time.
     collecting = gc.isenabled()
     gc.disable()
     try:
-        return _Reader(Path(path)).read()
+        return _Reader(Path(path), partial).read()
     finally:
         if collecting:
             gc.enable()
 
 
 class _Reader:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, partial: bool) -> None:
         self.path = path
-        self.root = document.parse(path)
+        self.root, self.cut = document.parse(path)
+        if self.cut and not (partial and any(self.root.all("IED"))):
+            raise SclError(f"{path}:{self.cut.line}: {self.cut.message}")
         self.findings = Findings()
         self.templates = Templates(str(path), self.root, self.findings)
         self.size = 0
@@ -46,7 +49,7 @@ class _Reader:
             if element.tag in ("Substation", "Line", "Process"):
                 _read_plant(element, station.ieds, "", stated)
         station.frequency = _frequency(stated, station)
-        station.problems = self.findings.problems()
+        station.problems = self.findings.problems() + ([self.cut] if self.cut else [])
         return station
 
     def _is_new(self, element: Element, name: str, known: dict) -> bool:

@@ -31,7 +31,7 @@ def command(
     from ied.records.writer import save
     from scl import validate
 
-    station = load(scl, settings)
+    station = load(scl, settings, partial=True)
     more = validate(scl, schema) if schema else []
     if rules:
         from ied.audit import audit

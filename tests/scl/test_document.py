@@ -75,3 +75,20 @@ def test_size_limit(tmp_path):
         file.truncate(document.MAX_BYTES + 1)
     with pytest.raises(scl.SclError, match="limit of 200 MB"):
         scl.load(tmp_path / "big.scd")
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_a_cut_file_is_read_only_on_request(tmp_path, encoding):
+    text = TEXT[: TEXT.index("<DataTypeTemplates")] + "<!-- é"
+    (path := tmp_path / "cut.scd").write_bytes(text.encode(encoding)[:-1])
+    with pytest.raises(scl.SclError, match="cut short"):
+        scl.load(path)
+    station = scl.load(path, partial=True)
+    assert station.ieds.keys() == load(tmp_path).ieds.keys()
+    assert "no DataTypeTemplates section" in station.problems[-1].message
+
+
+def test_a_file_cut_anywhere_says_so(tmp_path):
+    for end in range(TEXT.index("</IED>"), len(TEXT) - 2, 53):
+        (tmp_path / "cut.scd").write_text(TEXT[:end])
+        assert any("cut short" in p.message for p in scl.check(scl.load(tmp_path / "cut.scd", partial=True)))

@@ -19,9 +19,9 @@ from scl.model import Ied, Station
 __all__ = ["apply", "load"]
 
 
-def load(path: str | Path, settings: str | Path | None = None) -> Station:
+def load(path: str | Path, settings: str | Path | None = None, partial: bool = False) -> Station:
     """The configuration that the IEDs run from."""
-    station = scl.load(path)
+    station = scl.load(path, partial)
     if settings:
         apply(station, yamlfile.read(settings))
     return station
