@@ -94,6 +94,7 @@ class EnableGoose:
     ied: str
     ref: str  # PROT/LLN0.gcbTrip
     enabled: bool
+    check_only: bool = False
 
 
 @dataclass(frozen=True, slots=True)

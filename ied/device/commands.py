@@ -45,5 +45,6 @@ def _filed(device: Device, command: Filed) -> Reply:
 def _enable_goose(device: Device, command: EnableGoose) -> Reply:
     if not (outbox := device.outboxes.get(command.ref)):
         raise ValueError(f"{command.ref} cannot be published")
-    outbox.enabled = outbox.stale = bool(command.enabled)
+    if not command.check_only:
+        outbox.enabled = outbox.stale = bool(command.enabled)
     return Reply()

@@ -93,14 +93,17 @@ class Services:
             return Reply(False, str(error), "blocked-by-health")
 
     def _access(
-        self, _: Any, _client: Any, kind: int, _device: Any, node: Any, _block: Any, at: Any, write: int
+        self, _: Any, _client: Any, kind: int, _device: Any, node: Any, block: Any, at: Any, write: int
     ) -> bool:
         """Whether a client may read or write an attribute of a control block."""
         if not write:
             return True
         name = text(at)
+        if kind == _GOOSE and name == "GoEna":  # asked now, since the library takes no refusal afterwards
+            owner = self._nodes[node]
+            return self._ask(EnableGoose(owner.ied.name, f"{owner.ref}.{text(block)}", True, check_only=True)).ok
         if kind in (_GOOSE, _MULTICAST_SV, _UNICAST_SV):
-            return name == "GoEna"  # the publishers would not follow any other change
+            return False  # the publishers would not follow any other change
         if name == "DatSet":
             self.updates.watch_everything()
         return name != "CnfEdit" or self._settings.may_confirm(node)

@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
+from ied.device.settings import group_control
 from ied.messages import Change, Command, Reply, SelectGroup, Write
 from ied.mms import deadband
 from ied.mms.library import ffi
@@ -29,10 +30,16 @@ class Groups:
     handle: Any
     count: int
     active: int
+    owner: str  # the logical device whose control block the file gives
     editing: int = 0
     settings: list[tuple[Node, Point]] = field(default_factory=list)
     changed: dict[tuple[int, str], Value] = field(default_factory=dict)  # by group and reference, since the start
     edits: dict[Point, Value] = field(default_factory=dict)
+
+    @property
+    def key(self) -> tuple[str, str]:
+        """How the backend names the active group."""
+        return self.node.ied.name, f"{self.owner}/LLN0.SGCB.ActSG"
 
     def values(self, group: int, fc: str) -> dict[Point, Value]:
         found = {}
@@ -44,13 +51,22 @@ class Groups:
 
 
 def add_groups(tree: Tree) -> list[Groups]:
-    """Put the control blocks in the model, which must happen before the server is made."""
+    """Put the control blocks in the model, which must happen before the server is made.
+
+    The library lets a client edit a setting only through a block in the same logical device. So a device whose
+    settings follow another's block is given a twin of it.
+    """
     found = []
-    for node in tree.nodes.values():
-        if (control := node.source.setting_control) and node.source.name == "LLN0":
+    nodes = tree.nodes.values()
+    grouped = {node.device.name for node in nodes if any(point.fc == "SE" for point in node.points)}
+    for node in (node for node in nodes if node.source.name == "LLN0"):
+        owner, control = group_control(node.ied, node.ref)
+        zero = node.ied.node(f"{owner}/LLN0")
+        if zero and zero.setting_control and (zero is node.source or node.device.name in grouped):
             count = min(max(control.groups, 1), _GROUPS)
             active = control.active if 1 <= control.active <= count else 1
-            found.append(Groups(node, lib.SettingGroupControlBlock_create(node.handle, active, count), count, active))
+            handle = lib.SettingGroupControlBlock_create(node.handle, active, count)
+            found.append(Groups(node, handle, count, active, owner))
     return found
 
 
@@ -60,7 +76,9 @@ class Settings:
     ) -> None:
         self._server, self._points, self._updates, self._ask = server, tree.points, updates, ask
         self._by_block = {block.handle: block for block in groups}
-        self._by_ref = {(block.node.ied.name, f"{block.node.ref}.SGCB.ActSG"): block for block in groups}
+        self._by_ref: dict[tuple[str, str], list[Groups]] = {}
+        for each in groups:
+            self._by_ref.setdefault(each.key, []).append(each)
         self._by_point: dict[Point, Groups] = {}
         self._writable: dict[Any, Point] = {}
         self._handlers = write, activate, edit, confirm = (
@@ -72,7 +90,6 @@ class Settings:
         for fc in ("SP", "SV", "SE", "CF", "DC"):
             lib.IedServer_setWriteAccessPolicy(server, CONSTRAINTS.index(fc), True)
         for node in tree.nodes.values():
-            # A logical device without a control block follows the IED's first.
             own = [block for block in groups if block.node.ied is node.ied]
             block = next((block for block in own if block.node.device is node.device), own[0] if own else None)
             for point in (point for point in node.points if point.handle.mmsValue):
@@ -92,10 +109,7 @@ class Settings:
     def follow_groups(self, changes: Iterable[Change]) -> None:
         """Switch the groups that the backend has switched."""
         for change in changes:
-            block = self._by_ref.get((change.ied, change.ref))
-            if block and change.value != block.active and change.value in range(1, block.count + 1):
-                lib.IedServer_changeActiveSettingGroup(self._server, block.handle, int(change.value))
-                self._show(block, int(change.value))
+            self._switch((change.ied, change.ref), change.value)
 
     def remember(self, changes: Iterable[Change]) -> None:
         """Keep the settings that changes have set, as those of the active group."""
@@ -108,6 +122,12 @@ class Settings:
         """Whether the edits go together. Once it has called `_confirm`, the library takes no refusal."""
         blocks = [block for block in self._by_block.values() if block.node.handle == node and block.edits]
         return all(self._offer(block.edits, block.editing, check_only=True) for block in blocks)
+
+    def _switch(self, key: tuple[str, str], group: Value) -> None:
+        for block in self._by_ref.get(key, ()):
+            if group != block.active and group in range(1, block.count + 1):
+                lib.IedServer_changeActiveSettingGroup(self._server, block.handle, int(group))
+                self._show(block, int(group))
 
     def _show(self, block: Groups, group: int) -> None:
         block.active = group
@@ -134,9 +154,9 @@ class Settings:
 
     def _activate(self, _: Any, handle: Any, group: int, _client: Any) -> bool:
         block = self._by_block[handle]
-        accepted = self._ask(SelectGroup(block.node.ied.name, block.node.device.inst, group)).ok
+        accepted = self._ask(SelectGroup(block.node.ied.name, block.owner, group)).ok
         if accepted:
-            self._show(block, group)
+            self._switch(block.key, group)
         return accepted
 
     def _edit(self, _: Any, handle: Any, group: int, _client: Any) -> bool:

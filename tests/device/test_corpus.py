@@ -5,7 +5,9 @@ import uuid
 
 import pytest
 import yaml
+from open61850.data import FloatData
 from open61850.mms import MmsClient
+from open61850.mms.sgcb import confirm_edit_sg_values, select_edit_sg
 
 import goose
 import sampledvalues
@@ -97,4 +99,8 @@ def test_a_siemens_relay_trips_live(shared, tmp_path, free_port):
         client = MmsClient.connect("127.0.0.1", port, timeout=30)
         device = wiring.ied.devices[STAGE.partition("/")[0]].name
         assert client.read(f"{device}/ID_PTOC1$SG$StrVal$setMag$f").value == 1080
+        select_edit_sg(client, device, 1)
+        client.write(f"{device}/ID_PTOC1$SE$StrVal$setMag$f", FloatData(2500.0))
+        confirm_edit_sg_values(client, device)
+        assert client.read(f"{device}/ID_PTOC1$SG$StrVal$setMag$f").value == 2500
         client.close()

@@ -75,18 +75,22 @@ def test_bad_certificates(serve, keys, names, advice):
         serve(tls=Tls(*(keys / name for name in names)))
 
 
+def use_password(monkeypatch, password, plain=association.aarq):
+    """Neither client has a password, so one is put into open61850's association request."""
+
+    def aarq(parameters):
+        *head, user = (encode_tlv(item.tag, item.value) for item in iter_tlvs(decode_tlv(plain(parameters)).value))
+        secret = bytes.fromhex("8a0207808b03520301") + encode_tlv(0xAC, encode_tlv(0x80, password.encode()))
+        return encode_tlv(0x60, b"".join(head) + secret + user)
+
+    monkeypatch.setattr(association, "aarq", plain if password is None else aarq)
+
+
 def test_password(serve, connect, monkeypatch):
-    port, plain = serve(password="sésame"), association.aarq
+    port = serve(password="sésame")
 
     def give(password):
-        """Neither client has a password, so one is put into open61850's association request."""
-
-        def aarq(parameters):
-            *head, user = (encode_tlv(item.tag, item.value) for item in iter_tlvs(decode_tlv(plain(parameters)).value))
-            secret = bytes.fromhex("8a0207808b03520301") + encode_tlv(0xAC, encode_tlv(0x80, password.encode()))
-            return encode_tlv(0x60, b"".join(head) + secret + user)
-
-        monkeypatch.setattr(association, "aarq", plain if password is None else aarq)
+        use_password(monkeypatch, password)
         return connect(port)
 
     for wrong in (None, "", "sésam", "sésame!"):

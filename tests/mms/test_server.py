@@ -8,7 +8,7 @@ from open61850.data import BoolData, VisibleStringData
 from open61850.mms import DataAccessError, MmsClient, MmsError
 
 from ied.errors import InputError
-from ied.messages import EnableGoose
+from ied.messages import EnableGoose, Reply
 from scl.model import Ied
 from tests.mms.bay import bay
 from tests.mms.bench import ROOT, change, until
@@ -53,7 +53,7 @@ def test_several_ieds_and_servers(serve, connect, host):
     until(lambda: all(client.read("BPROT/PTOC1$ST$Op$general").value for client in (proxy, single)))
     assert not proxy.read("APROT/PTOC1$ST$Op$general").value
     proxy.write("APROT/LLN0$GO$gcb$GoEna", BoolData(False))
-    assert [command.ied for command in host.take_commands()] == ["A"]
+    assert {command.ied for command in host.take_commands()} == {"A"}
 
 
 def test_five_clients(port, connect):
@@ -72,7 +72,12 @@ def test_goose_control_block(client, host, port, second):
     with pytest.raises(DataAccessError):
         client.write("BAYPROT/LLN0$GO$gcb$GoID", VisibleStringData("other"))
     client.write("BAYPROT/LLN0$GO$gcb$GoEna", BoolData(True))
-    assert host.take_commands() == [EnableGoose("BAY", "PROT/LLN0.gcb", on) for on in (False, True)]
+    given = [command for command in host.take_commands() if not command.check_only]
+    assert given == [EnableGoose("BAY", "PROT/LLN0.gcb", on) for on in (False, True)]
+    host.answer(Reply(False))
+    with pytest.raises(DataAccessError):
+        client.write("BAYPROT/LLN0$GO$gcb$GoEna", BoolData(False))
+    assert client.read("BAYPROT/LLN0$GO$gcb$GoEna").value
     host.apply([change("PROT/PTOC1.Op.general", True)])
     until(lambda: client.read("BAYPROT/PTOC1$ST$Op$general").value)
     assert host.packet_sockets() == []

@@ -5,6 +5,8 @@ from open61850.mms import DataAccessError
 from open61850.mms.sgcb import confirm_edit_sg_values, read_sgcb, select_active_sg, select_edit_sg
 
 from ied.messages import Reply, SelectGroup, Write
+from scl.model import LogicalDevice, LogicalNode
+from tests.mms.bay import bay
 from tests.mms.bench import change, until
 
 REF, ACTIVE, EDITED = "PROT/PTOC1.StrVal.setMag.f", *(f"BAYPROT/PTOC1${fc}$StrVal$setMag$f" for fc in ("SG", "SE"))
@@ -55,6 +57,22 @@ def test_edits_that_do_not_go_together_are_refused_at_confirming(client, host):
     with pytest.raises(DataAccessError):
         confirm_edit_sg_values(client, "BAYPROT")
     assert client.read(ACTIVE).value == 200
+
+
+def test_a_device_without_a_block_is_edited_through_a_twin(serve, connect, host):
+    ied = bay()
+    nodes = {"LLN0": LogicalNode("LLN0"), "PTOC1": ied.node("PROT/PTOC1")}
+    ied.devices["OC"] = LogicalDevice("OC", "BAYOC", nodes)
+    client = connect(serve(ied))
+    select_edit_sg(client, "BAYOC", 3)
+    client.write("BAYOC/PTOC1$SE$StrVal$setMag$f", FloatData(350.0))
+    confirm_edit_sg_values(client, "BAYOC")
+    assert host.take_commands()[-1] == Write("BAY", {"OC/PTOC1.StrVal.setMag.f": 350.0}, 3)
+    for through, group, values in [("BAYPROT", 3, [300, 350]), ("BAYOC", 1, [100, 100])]:
+        select_active_sg(client, through, group)
+        assert host.take_commands() == [SelectGroup("BAY", "PROT", group)]
+        assert [read_sgcb(client, name).act_sg for name in ("BAYPROT", "BAYOC")] == [group, group]
+        assert [client.read(f"{name}/PTOC1$SG$StrVal$setMag$f").value for name in ("BAYPROT", "BAYOC")] == values
 
 
 def test_abandoned_edits_are_dropped(client, host):
