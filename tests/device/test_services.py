@@ -5,6 +5,7 @@ import json
 import os
 import signal
 import uuid
+from contextlib import closing
 
 import pytest
 from iec61850 import FC, ControlModel, IedConnection, IedError
@@ -23,7 +24,7 @@ from ied.live.remote import RunningIed
 from processbus import LocalPort
 from tests.device.test_overlay import OWN
 from tests.live.running import Running, alive, stream, until
-from tests.mms.test_security import keys, read_over_tls  # noqa: F401
+from tests.mms.test_security import keys, read_over_tls, use_password  # noqa: F401
 from tests.signals import VOLTS, build, sequence
 
 NODES = {
@@ -34,6 +35,10 @@ NODES = {
     "CILO1": {"inputs": {"BlkOpn": "GGIO1.Ind1", "BlkCls": "GGIO1.Ind1"}},
     "CSWI1": {"inputs": {"Pos": "XCBR1.Pos", "EnaOpn": "CILO1.EnaOpn", "EnaCls": "CILO1.EnaCls"}},
 }
+MODELS = dict(enumerate(("DIRECT_NORMAL", "SBO_NORMAL", "DIRECT_ENHANCED", "SBO_ENHANCED"), 1))
+for n in (1, 2, 3):  # CSWI1 has the fourth model
+    NODES[f"XCBR{n + 1}"] = {"inputs": {"Opn": f"CSWI{n + 1}.OpOpn", "Cls": f"CSWI{n + 1}.OpCls"}}
+    NODES[f"CSWI{n + 1}"] = {"inputs": NODES["CSWI1"]["inputs"] | {"Pos": f"XCBR{n + 1}.Pos"}, "controls": {"Pos": n}}
 PICKUP = "RPROT/PIOC1${}$StrVal$setMag$f"
 
 
@@ -64,10 +69,11 @@ class Lab:
         place = self.wiring.publications[0].leaves.index(key)
         return [goose.decode(frame).values[place] for frame in wires.receive() if not sampledvalues.decode(frame)]
 
-    def trips(self, amperes):
+    def trips(self, amperes, **options):
         [source] = self.wiring.streams.values()
         with LocalPort(self.bus) as wires:
-            stream(wires, source.config, sequence((100, VOLTS, 0.15), (amperes, VOLTS, 0.1), (100, VOLTS, 0.2)))
+            samples = sequence((100, VOLTS, 0.15), (amperes, VOLTS, 0.1), (100, VOLTS, 0.2))
+            stream(wires, source.config, samples, **options)
             until(lambda: not RunningIed("R").get("LSVS1.St"))
             return True in self.heard(wires, "PROT/PTRC1.Tr.general")
 
@@ -176,6 +182,45 @@ def test_plain_data_controls_and_goose(lab, cli):
         RunningIed("R")
 
 
+def test_both_clients_switch_in_every_control_model(lab):
+    async def close(c):
+        control = c.create_control_object(f"RPROT/CSWI{n}.Pos", getattr(ControlModel, MODELS[model]))
+        assert model != 2 or await control.select()
+        assert model != 4 or (await control.select_with_value(True)).success
+        assert (await control.operate(True)).success
+
+    with lab.run(), closing(lab.client()) as client:
+        relay = RunningIed("R")
+        for n, model in [(2, 1), (3, 2), (4, 3), (1, 4)]:
+            name, position = f"RPROT/CSWI{n}$CO$Pos", f"CSWI{n}.Pos"
+            assert client.read(f"RPROT/CSWI{n}$CF$Pos$ctlModel").value == model
+            relay.set("GGIO1.Ind1", True)
+            with pytest.raises(ControlError) as refusal:
+                operate(client, name, False, error_grace=5)
+            assert refusal.value.last_appl_error.add_cause == 10  # interlocking
+            relay.set("GGIO1.Ind1", False)
+            assert operate(client, name, False, termination_timeout=20).terminated == (model > 2)
+            until(lambda position=position: relay.get(position) == 1)
+            lab.second(close)
+            until(lambda position=position: relay.get(position) == 2)
+
+
+def test_five_modes_and_simulation(lab):
+    with lab.run(), closing(lab.client()) as client:
+        relay = RunningIed("R")
+        for mode, quality, test in [(2, 0, None), (3, 0x800, True), (4, 0x800, True), (5, 2, None), (1, 0, False)]:
+            operate(client, "RPROT/LLN0$CO$Mod", mode)
+            until(lambda mode=mode: client.read("RPROT/PIOC1$ST$Beh$stVal").value == mode)
+            assert relay.get("GGIO1.Ind1.q") == quality
+            for marked in {True, False} - {test}:
+                with pytest.raises(ControlError) as refusal:
+                    operate(client, "RPROT/CSWI1$CO$Pos", False, test=marked, error_grace=5)
+                assert refusal.value.last_appl_error.add_cause == 8  # mode
+        assert not lab.trips(9000, simulated=True)
+        operate(client, "RPROT/LPHD1$CO$Sim", True)
+        assert lab.trips(9000, simulated=True)
+
+
 def test_password_and_tls(lab, keys, tmp_path, monkeypatch):  # noqa: F811
     lab.scd.write_text(lab.scd.read_text().replace('"R"', '"BAY"'))
     with lab.run("--tls-cert", keys / "server.pem", "--tls-key", keys / "server.key", "--tls-ca", keys / "ca.pem"):
@@ -183,6 +228,10 @@ def test_password_and_tls(lab, keys, tmp_path, monkeypatch):  # noqa: F811
         with pytest.raises(IedError):
             read_over_tls(lab.port, keys, "stranger")
     monkeypatch.setenv("SOFTBAY_MMS_PASSWORD", "sesame")
-    with lab.run() as running, pytest.raises(MmsError):
+    with lab.run() as running:
         assert running.said("by password") and not running.said("sesame")
-        lab.client()
+        with pytest.raises(MmsError):
+            lab.client()
+        use_password(monkeypatch, "sesame")
+        with closing(lab.client()) as client:
+            assert client.read("BAYPROT/LLN0$DC$NamPlt$vendor").value == "Softbay"

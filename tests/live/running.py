@@ -76,10 +76,10 @@ def alive(pid):
         return False
 
 
-def stream(port, config, samples):
+def stream(port, config, samples, **options):
     """Sends primary values in real time from the next whole second, which is returned in nanoseconds."""
     second = int(time.time() + 1.1)
-    frames = sampledvalues.Publisher(config).frames(second * config.rate, samples / SCALE)
+    frames = sampledvalues.Publisher(config).frames(second * config.rate, samples / SCALE, **options)
     for k in range(0, len(frames), 4):
         time.sleep(max(0, second + (k + 4) / config.rate - time.time()))
         port.send_many(frames[k : k + 4])

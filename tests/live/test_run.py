@@ -6,6 +6,7 @@ import subprocess
 import sys
 import uuid
 from datetime import UTC, datetime
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
@@ -31,14 +32,24 @@ def relay(free_port):
         yield running
 
 
-def test_a_fault_over_veth_trips_on_the_sample_that_a_replay_does(tmp_path, pytestconfig):
+def in_namespace(root, module, *arguments):
     if subprocess.run("unshare -rn ip link add type veth", shell=True, capture_output=True).returncode:
         pytest.skip("cannot make a network namespace with veth links")
-    command = ["unshare", "-rn", sys.executable, "-m", "tests.live.on_veth", tmp_path / "bus.pcap"]
-    done = subprocess.run(command, capture_output=True, text=True, cwd=pytestconfig.rootpath, timeout=280)
+    command = ["unshare", "-rn", sys.executable, "-m", f"tests.live.{module}", *arguments]
+    done = subprocess.run(command, capture_output=True, text=True, cwd=root, timeout=280)
     assert done.returncode == 0, done.stderr
-    result = json.loads(done.stdout)
+    return json.loads(done.stdout)
 
+
+def test_prp_loses_and_repeats_nothing_while_either_lan_is_cut(pytestconfig):
+    result = in_namespace(pytestconfig.rootpath, "on_prp")
+    assert result["published"] == pytest.approx(result["replayed"], abs=SAMPLE / 10) and not result["alarms"]
+    for (state, count), following in pairwise(result["counts"]):
+        assert following in ([state, count + 1], [state + 1, 0])
+
+
+def test_a_fault_over_veth_trips_on_the_sample_that_a_replay_does(tmp_path, pytestconfig):
+    result = in_namespace(pytestconfig.rootpath, "on_veth", tmp_path / "bus.pcap")
     rows = tshark(tmp_path / "bus.pcap", "_ws.malformed", "goose.gocbRef", "vlan.priority", "goose.boolean", "goose.t")
     assert {tuple(row[:3]) for row in rows} == {("", "LINE_APROT/LLN0$GO$gcbTrip", "4")}
     trip = next(row for row in rows if row[3].lower().replace("true", "1").startswith("1,1,1,1"))
