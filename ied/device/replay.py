@@ -53,6 +53,7 @@ def replay(
     """`mapping` chooses a record's channels, as `--map` does."""
     if not isinstance(source, records.Record) and Path(source).suffix.lower() in CAPTURES:
         start, events, notes = _capture(wirings, Path(source))
+        notes += ["--map is for records, and was not used"] * bool(mapping)
     else:
         start, events, notes = _record(
             wirings, source if isinstance(source, records.Record) else records.read(source), mapping
@@ -145,7 +146,10 @@ def _capture(wirings: Sequence[Wiring], path: Path) -> tuple[int, list[Event], l
             if time - waiting[0][1] >= 10 * MS:
                 events += _feed(bench, waiting)
         if bench is None:
-            raise InputError(f"{path} has no samples of {', '.join(streams)}; `ied inspect` lists the streams it has")
+            raise InputError(
+                f"{path} has no samples of {', '.join(streams)}; `ied inspect` lists the streams it has, "
+                "and its --out makes them a record that --map can feed to any unit"
+            )
         return bench.start, events + _feed(bench, waiting), [reader.problem] if reader.problem else []
 
 

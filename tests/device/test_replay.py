@@ -61,6 +61,7 @@ def test_a_capture_decides_on_the_same_sample_whatever_its_times(wirings, tmp_pa
         for k, frame in enumerate(sampledvalues.Publisher(source.config).frames(START // 10**9 * RATE, counts)):
             writer.write(frame, START + k * 10**9 // RATE if timed else 0)
     assert operate(replay(wirings, path)) == operate(replay(wirings, record())) != []
+    assert "--map is for records, and was not used" in replay(wirings, path, {"MU_A": "other"}).notes
 
 
 @pytest.mark.parametrize(
