@@ -55,7 +55,9 @@ def run(rig: Rig, pacer: Pacer, case: Case, keys: Sequence[str]) -> Trace:
     acting.take(host, trace, host.events, zero)
     for name, subscription in watched.items():
         if problem := silent[name] or subscription.problem:
-            trace.problems.append(f"GOOSE {name}: {problem}; is the relay running, and on this bus?")
+            trace.problems.append(
+                f"GOOSE {name}: {problem}; is the relay on this bus, and is `rest` over its heartbeat?"
+            )
     if (late := pacer.late / 1e6) > LATE_MS:
         trace.notes.append(f"the samples left up to {late:.0f} ms late, which adds to the times: this machine is busy")
     return trace
