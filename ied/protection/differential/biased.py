@@ -49,23 +49,31 @@ def watch(s: Record, z: Record, p: Record, k: int, differential: float, restrain
 
 
 @helper
-def decide(s: Record, z: Record, p: Record, k: int, met: bool, differential: float, restraint: float) -> int:
-    """One phase's pickups. `met` is the characteristic; the currents are this step's samples."""
-    steps = max(round(s.CntTmms * p.nominal * N / 1000), 1)
+def steps_of(s: Record, p: Record) -> int:
+    return max(round(s.CntTmms * p.nominal * N / 1000), 1)
+
+
+@helper
+def count(z: Record, k: int, met: bool, steps: int) -> int:
+    """One phase's pickups. `met` is the characteristic. Once operated, it resets within a cycle."""
     z.count[k] = z.count[k] + 1 if met else max(z.count[k] - 1, 0)
-    if z.secure[k] > 0 and not z.operated[k]:
-        steps = max(steps, SECURE_STEPS)
-        idle = abs(differential) < min(GAP * z.operate[k], THROUGH * restraint)
-        z.gap[k] = z.gap[k] + 1 if idle else 0
-        if z.gap[k] >= GAP_STEPS:
-            if z.count[k]:
-                z.secure[k] = s.ExtTmms / 1000
-            z.count[k] = 0
-    if z.count[k] >= steps:
-        z.operated[k], z.count[k] = 1, min(steps, N)
-    z.operated[k] &= z.count[k] > 0
-    started = z.operated[k] or z.count[k] >= N // 8
-    return (z.operated[k] | (started != 0) << STARTED | (z.secure[k] > 0) << SECURE) << k
+    z.operated[k] = z.count[k] >= (1 if z.operated[k] else steps)
+    if z.operated[k]:
+        z.count[k] = min(z.count[k], steps, N)
+    started = z.operated[k] != 0 or z.count[k] >= N // 8
+    return (z.operated[k] | started << STARTED | (z.secure[k] > 0) << SECURE) << k
+
+
+@helper
+def decide(s: Record, z: Record, p: Record, k: int, met: bool, differential: float, restraint: float) -> int:
+    """The count, made secure after an external fault. The currents are this step's samples."""
+    if z.secure[k] == 0 or z.operated[k]:
+        return count(z, k, met, steps_of(s, p))
+    idle = z.operate[k] > s.StrVal / 2 and abs(differential) < min(GAP * z.operate[k], THROUGH * restraint)
+    z.gap[k] = z.gap[k] + 1 if idle else 0
+    if z.gap[k] >= GAP_STEPS:
+        z.count[k], z.secure[k] = 0, s.ExtTmms / 1000
+    return count(z, k, met, max(steps_of(s, p), SECURE_STEPS))
 
 
 class Biased(Element):

@@ -1,12 +1,22 @@
 """87N: restricted earth fault."""
 
-from ied.measure.compiled import Record
-from ied.measure.point import CURRENTS, IN, NEUTRAL_CURRENT, N, sample, size
+from ied.measure.compiled import Record, helper
+from ied.measure.point import CURRENTS, IN, NEUTRAL_CURRENT, N, harmonic, sample, size
 from ied.protection.differential.biased import Biased, count_time, decide, external_fault, watch
 from ied.protection.element import BLOCK_ON_LOSS
 from ied.protection.setting import number
 
 CT_ERROR = 0.02
+DISTORTED, SPIKE = 0.15, 1.5  # of the fundamental; one wild sample has as much of every harmonic
+
+
+@helper
+def distortion(p: Record) -> float:
+    """The differential current's 2nd and 3rd harmonics, added."""
+    second = third = 0j
+    for k in range(4):
+        second, third = second + harmonic(p, k, 2), third + harmonic(p, k, 3)
+    return size(second) + size(third)
 
 
 class RestrictedEarthFault(Biased):
@@ -40,5 +50,9 @@ class RestrictedEarthFault(Biased):
         z.restraint[0] = max(size(neutral - residual) - z.operate[0], 0.0)
         measured = size(neutral - residual) > CT_ERROR * phases
         met = measured and size(neutral) > max(s.StrVal, s.RstFact * z.restraint[0])
+        met = met and distortion(p) < SPIKE * z.operate[0]
         watch(s, z, p, 0, abs(change), moved)
+        # CTs that saturate in turn fill each other's gaps, but cannot make a clean sine between them.
+        if met and z.secure[0] > 0 and not z.operated[0] and distortion(p) > DISTORTED * z.operate[0]:
+            met, z.secure[0] = False, s.ExtTmms / 1000
         return decide(s, z, p, 0, met, differential, through)

@@ -23,6 +23,8 @@ MARGIN, LAG, FORGET = 3.0, N // 2, 1 - 1 / (16 * N)
 SURELY_THROUGH = 0.05  # pu; a through current this large is heeded whatever came before
 LEARNING = 4 * N  # steps in which the floor finds the noise
 LIVE, OVERFLUXED, LOADED = 0.7, 1.15, 0.05  # pu
+MISMATCH = 0.15  # of the load: taps and CT errors
+OVERSHOOT = 1.1  # the input filter can add this much to a step
 FLUX_STEP = 0.005  # pu; a smaller rise drives even a saturated core too briefly to operate
 AIR_CORE = 0.1  # pu; no winding's reactance is lower
 PULSE_MS = 100
@@ -47,13 +49,17 @@ def magnetising(s: Record, points: Any) -> bool:
 
 
 @helper
-def energised(s: Record, points: Any) -> bool:
-    p, load = points[0], 0.0
+def sound(s: Record, points: Any) -> bool:
+    """Whether it is energised, at a normal voltage, and with no standing differential current from a saturated CT."""
+    p, load, positive, negative = points[0], 0.0, 0j, 0j
     for winding in range(s.windings):
-        load = max(load, size(s.negative[winding] * points[winding].i012[1]))
+        current = s.negative[winding].conjugate() * points[winding].i012[1]
+        load, positive = max(load, size(current)), positive + current
+        negative += s.negative[winding] * points[winding].i012[2]
     volts = size(p.v012[1]) / s.volts
-    balanced = size(p.v012[2]) < 0.1 * size(p.v012[1])
-    return balanced and volts > LIVE and volts * p.nominal * N * p.dt < OVERFLUXED and (s.VtInZn or load > LOADED)
+    live = volts > LIVE and volts * p.nominal * N * p.dt < OVERFLUXED and size(p.v012[2]) < 0.1 * size(p.v012[1])
+    agree = size(positive) < LOADED + MISMATCH * load and size(negative) < LOADED
+    return live and agree and (s.VtInZn or load > LOADED)
 
 
 class FastNegativeSequence(OnWindings):
@@ -110,27 +116,30 @@ class FastNegativeSequence(OnWindings):
         floor = max(s.StrVal, MARGIN * z.level[0])
 
         # A fault spoils the voltage too, so what counts is how it stood before.
-        z.unfit = 0 if energised(s, points) else z.unfit + 1
+        z.unfit = 0 if sound(s, points) else z.unfit + 1
         z.dead = s.HldTmms / 1000 if z.unfit > LAG else max(z.dead - a.dt, 0.0)
         z.held = max(z.held - a.dt, 0.0)
         if z.age < LEARNING:
             return 0
 
         steps, operated = round(s.DecTmms * a.nominal * N / 1000) + 1, False
-        if restraint > min(max(floor, MARGIN * z.level[1]), SURELY_THROUGH) or operate > floor / 2:
+        disturbed = restraint > min(max(floor, MARGIN * z.level[1]), SURELY_THROUGH)
+        if disturbed or operate > floor / 2:
             z.run += 1
             z.lead += operate / restraint - s.PctRatio / 100
             # A wild sample or a step of ratio leaves a pulse that dies away; a fault's current goes on growing.
             z.growing = z.growing + 1 if operate > max(floor / 2, z.peak) else 0
+            grown = z.growing > steps or (z.growing == steps and operate > OVERSHOOT * z.peak)
             z.peak = max(z.peak, operate)
-            if z.run > 1 and z.lead < 0:
+            if disturbed and z.run > 1 and z.lead < 0:
                 z.held = s.HldTmms / 1000
                 z.run, z.lead = 0, 0.0
-            elif z.growing >= steps and operate > floor and z.held == z.dead == 0:
+            elif z.lead > 0 and grown and operate > floor and z.held == z.dead == 0:
                 operated = not magnetising(s, points)
                 z.held = 0.0 if operated else s.HldTmms / 1000
         else:
-            z.run, z.growing, z.lead, z.peak = 0, 0, 0.0, 0.0
+            z.run, z.growing, z.lead = 0, 0, 0.0
+            z.peak = z.peak if z.peak > floor else 0.0  # a balanced step's pulse comes back half a cycle later
         return OPERATED * operated | READY * (z.held == z.dead == 0) | HELD * (z.held > 0)
 
     def logic(self) -> None:

@@ -2,11 +2,19 @@
 
 from ied.measure.compiled import Record
 from ied.measure.point import size
-from ied.protection.differential.biased import Biased, count_time, decide, external_fault
+from ied.protection.differential.biased import Biased, count, count_time, external_fault, steps_of
 from ied.protection.differential.transformer import HARMONICS, explained
-from ied.protection.differential.windings import RATINGS, OnWindings, harmonics, matched_phasor, watch_windings
+from ied.protection.differential.windings import (
+    RATINGS,
+    OnWindings,
+    harmonics,
+    phasors,
+    watch_windings,
+)
 from ied.protection.element import BLOCK_ON_LOSS
 from ied.protection.setting import number
+
+SATURATED = 0.3  # of the 5th harmonic's limit; this much shows that an external fault is still saturating a CT
 
 
 class NegativeSequenceDifferential(OnWindings, Biased):
@@ -36,14 +44,13 @@ class NegativeSequenceDifferential(OnWindings, Biased):
             current = s.negative[winding] * points[winding].i012[2]
             total, largest = total + current, max(largest, size(current))
         z.operate[0], z.restraint[0] = size(total), largest
-        met = z.secure[0] == 0 and size(total) > max(s.StrVal, s.PctSlp / 100 * largest)
-        if met:
+        met = size(total) > max(s.StrVal, s.PctSlp / 100 * largest)
+        if size(total) > s.StrVal / 2:
             operate = second = fifth = 0.0
             for k in range(3):
-                total = 0j
-                for winding in range(s.windings):
-                    total += matched_phasor(s, points[winding], winding, k)
                 even, odd = explained(s, *harmonics(s, points, k))
-                operate, second, fifth = operate + size(total) ** 2, second + even**2, fifth + odd**2
-            met = operate > max(second, fifth)
-        return decide(s, z, a, 0, met, 0.0, 0.0)
+                operate, second, fifth = operate + phasors(s, points, k)[0] ** 2, second + even**2, fifth + odd**2
+            if z.secure[0] > 0 and fifth > SATURATED**2 * operate:
+                z.secure[0] = s.ExtTmms / 1000
+            met &= operate > max(second, fifth) and z.secure[0] == 0
+        return count(z, 0, met, steps_of(s, a))

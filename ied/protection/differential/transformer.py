@@ -9,9 +9,10 @@ from ied.protection.differential.windings import (
     RATINGS,
     OnWindings,
     clocks,
+    differential,
     harmonics,
-    matched,
-    matched_phasor,
+    phasors,
+    through,
     watch_windings,
 )
 from ied.protection.element import BLOCK_ON_LOSS
@@ -19,6 +20,9 @@ from ied.protection.setting import Output, choice, flag, number
 
 RESTRAINT, BLOCKING = 1, 2
 HELD = SECURE + 3  # the pickup that shows harmonics holding a phase
+# A saturated CT makes a 5th harmonic too. Where the currents plainly flow inwards, it may account for no more than
+# overflux could draw.
+INWARDS, OVERFLUX = 0.75, 1.0  # of the restraint; pu
 
 HARMONICS = (
     number("PctHa2", "%", 0, 100, "2nd harmonic, of inrush; 0 for off", default=15.0),
@@ -29,7 +33,8 @@ HARMONICS = (
 @helper
 def explained(s: Record, second: complex, fifth: complex) -> tuple[float, float]:
     """The operate currents that these harmonics would account for."""
-    return 100 * size(second) / s.PctHa2 if s.PctHa2 else 0.0, 100 * size(fifth) / s.PctHa5 if s.PctHa5 else 0.0
+    inrush = 100 * size(second) / s.PctHa2 if s.PctHa2 else 0.0
+    return inrush, 100 * size(fifth) / s.PctHa5 if s.PctHa5 else 0.0
 
 
 @helper
@@ -42,8 +47,8 @@ class TransformerDifferential(OnWindings, Biased):
 
     The operate current must pass `StrVal` and two slopes of the restraint, which is the sum of the windings' currents.
     Harmonic restraint adds I2nd / `PctHa2` + I5th / `PctHa5` to the slopes; blocking compares each with the operate
-    current. Above `UnRstVal`, neither slopes nor harmonics hold it. Per unit is of each winding's current at `RtdMVA`;
-    the readings are in the first winding's amperes.
+    current. Above `UnRstVal`, neither slopes nor harmonics hold it.
+    Per unit is of each winding's current at `RtdMVA`; the readings are in the first winding's amperes.
     """
 
     function = "transformer-differential"
@@ -77,20 +82,17 @@ class TransformerDifferential(OnWindings, Biased):
 
     @staticmethod
     def kernel(s: Record, z: Record, a: Record, b: Record, c: Record) -> int:
-        points, started = (a, b, c), False
+        points, worst = (a, b, c), 0
         watch_windings(s, z, points)
         for k in range(3):
-            total, z.restraint[k] = 0j, 0.0
-            for winding in range(s.windings):
-                current = matched_phasor(s, points[winding], winding, k)
-                total += current
-                z.restraint[k] += size(current)
-            z.operate[k] = size(total)
-            started |= z.operate[k] > s.StrVal
+            z.operate[k], z.restraint[k] = phasors(s, points, k)
+            worst = k if z.operate[k] > z.operate[worst] else worst
 
         operate = second = fifth = 0.0
-        for k in range(3 if started else 0):
+        for k in range(3 if z.operate[worst] > s.StrVal else 0):
             z.second[k], z.fifth[k] = explained(s, *harmonics(s, points, k))
+            if z.operate[worst] > INWARDS * z.restraint[worst]:
+                z.fifth[k] = min(z.fifth[k], OVERFLUX)
             operate, second, fifth = operate + z.operate[k] ** 2, second + z.second[k] ** 2, fifth + z.fifth[k] ** 2
         crossed = s.CrsBlk and max(second, fifth) > operate
 
@@ -102,12 +104,8 @@ class TransformerDifferential(OnWindings, Biased):
             else:
                 held = z.operate[k] < max(z.second[k], z.fifth[k])
             held = met and (held or crossed)
-            differential = through = 0.0
-            for winding in range(s.windings if z.secure[k] > 0 else 0):
-                value = matched(s, points[winding], winding, k, 0)
-                differential, through = differential + value, through + abs(value)
             met = (met and not held) or z.operate[k] > s.UnRstVal
-            pickups |= decide(s, z, a, k, met, differential, through) | held << HELD
+            pickups |= decide(s, z, a, k, met, differential(s, points, k, 0), through(s, points, k)) | held << HELD
         return pickups
 
     def logic(self) -> None:

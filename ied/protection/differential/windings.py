@@ -6,7 +6,7 @@ from typing import Any, ClassVar
 import numpy as np
 
 from ied.measure.compiled import Record, helper
-from ied.measure.point import CURRENTS, TURN, N, sample
+from ied.measure.point import CURRENTS, TURN, N, sample, size
 from ied.protection.differential.biased import watch
 from ied.protection.element import Element
 from ied.protection.setting import number, text
@@ -51,9 +51,23 @@ def matched(s: Record, p: Record, winding: int, k: int, ago: int) -> float:
 
 
 @helper
-def matched_phasor(s: Record, p: Record, winding: int, k: int) -> complex:
-    m = s.matrix
-    return m[winding, k, 0] * p.i[0] + m[winding, k, 1] * p.i[1] + m[winding, k, 2] * p.i[2]
+def phasors(s: Record, points: Any, k: int) -> tuple[float, float]:
+    """A phase's operate and restraint currents, rms."""
+    total, restraint = 0j, 0.0
+    for winding in range(s.windings):
+        m, p = s.matrix, points[winding]
+        current = m[winding, k, 0] * p.i[0] + m[winding, k, 1] * p.i[1] + m[winding, k, 2] * p.i[2]
+        total, restraint = total + current, restraint + size(current)
+    return size(total), restraint
+
+
+@helper
+def through(s: Record, points: Any, k: int) -> float:
+    """A phase's restraint at this step."""
+    total = 0.0
+    for winding in range(s.windings):
+        total += abs(matched(s, points[winding], winding, k, 0))
+    return total
 
 
 @helper
