@@ -172,7 +172,7 @@ def restore(host: Host, station: Station, folder: Path) -> None:
 def main(job: Job, path: Path, ready: Callable[[str], None]) -> None:
     gc.disable()  # loading makes many objects and little garbage
     station = load(job.scl, job.settings)
-    wirings = wire(station, job.ieds)
+    wirings = wire(station, job.ieds or (list(station.ieds) if len(station.ieds) == 1 else ()))
     wirings = wirings[job.tuning.part(len(wirings))]
     with open_port(job.interfaces) as port, socket.socket(socket.AF_UNIX) as listener:
         host = Host(wirings, port.send, port.mac)

@@ -18,7 +18,7 @@ from ied.examples import FOLDER
 from processbus import LocalPort
 from tests.live.running import Running, alive, stream, until
 from tests.processbus.tools import tshark
-from tests.signals import fault, load, sequence
+from tests.signals import build, fault, load, sequence
 
 SCD = FOLDER / "line-230kv.scd"
 SAMPLE = 1000 / 4800  # ms
@@ -113,6 +113,13 @@ def test_unusable_input_gets_one_line_that_says_what_to_do(cli, tmp_path):
             done = cli("run", *arguments, env={**os.environ, "SOFTBAY_BUS": uuid.uuid4().hex})
             [line] = [line for line in done.stderr.splitlines() if not line.startswith("still starting")]
             assert (done.returncode, done.stdout) == (2, "") and words in line
+
+
+def test_a_files_only_ied_runs_even_without_protection(tmp_path, free_port):
+    station = build(tmp_path, {"GGIO1": {"data": {"Ind1": "SPS"}}}, units=())
+    (icd := tmp_path / "r.icd").write_text(scl.dumps(station))
+    with Running(icd, "--mms", free_port(), bus=uuid.uuid4().hex) as running:
+        assert running.said("ready: R on")
 
 
 def test_a_missing_privilege_is_named():
