@@ -126,7 +126,7 @@ class Device:
         clock.limit = (leader.reached if leader else now) + clock.offset
         if self._agenda:
             self.settle(clock.now - clock.offset, 0 if leader else self.skew)
-        while self._next_instant(0 if leader else self.skew):
+        while self._next_instant(leader):
             pass
         for clock in self._clocks:
             clock.now = max(clock.now, clock.limit)
@@ -139,8 +139,8 @@ class Device:
             return NEVER
         return min(clock.due - clock.offset for clock in self._clocks)
 
-    def _next_instant(self, skew: int) -> bool:
-        stamp = NEVER
+    def _next_instant(self, leader: Lane | None) -> bool:
+        stamp, skew = NEVER, 0 if leader else self.skew
         for clock in self._clocks:
             if clock.due <= clock.limit:
                 stamp = min(stamp, clock.due - clock.offset)
@@ -151,6 +151,8 @@ class Device:
         for lane in self._lanes:
             if lane.pending == stamp:
                 lane.show()
+            elif leader and not lane.flowing and lane.clock.due - lane.clock.offset == stamp:
+                skew = leader.reached - self.now  # this timer ran on the host's clock
         for clock in self._clocks:
             if clock.due <= clock.at(stamp):
                 self._agenda.update(node for node in clock.nodes if node.element.due <= clock.now)

@@ -16,6 +16,7 @@ from sampledvalues import Stream
 from scl.model import Value
 
 BACKLOG = 2 * SECOND  # the rings hold more than this
+STALE = BLIND - 1  # in place of pickups from before a silence: the next step replaces it, whatever that finds
 
 
 class Lane:
@@ -73,7 +74,9 @@ class Lane:
             return self.follow(now, behind)
         if newest != self._newest or (self.flowing and newest > self.reached):
             self._newest, self._moved = newest, now
-        self.skewed = foremost - newest > self._patience
+        if len(self.streams) > 1:  # a count repeats each second, so one that fell silent long ago can look in step
+            arrivals = [stream.arrival for stream in self.streams]
+            self.skewed = max(foremost - newest, max(arrivals) - min(arrivals)) > self._patience
         flowing = self._ready and now - self._moved <= self._patience and not self.skewed
         if flowing != self.flowing:
             self._turn(flowing, now)
@@ -92,7 +95,7 @@ class Lane:
         """Give the elements their pickups."""
         self.pending = NEVER
         for node, pickups in zip(self.clock.nodes, self._chain.pickups.tolist(), strict=True):
-            element, blind = node.element, pickups == BLIND or not self.flowing
+            element, blind = node.element, pickups <= BLIND
             if (element.pickups, element.blind) != (seen := (0 if blind else pickups, blind)):
                 element.pickups, element.blind = seen
                 node.wake()
@@ -105,6 +108,8 @@ class Lane:
         self.flowing = flowing
         self.anchors += 1
         self.clock.anchor(self.reached if flowing else min(now, self._moved) or now)
+        if not flowing:
+            self._chain.pickups[:] = STALE
         self.show()
 
     def _restart(self, now: int, skip: bool) -> None:
