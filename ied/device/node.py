@@ -6,7 +6,7 @@ from ied.device.wiring import NodeWiring
 from ied.messages import INVALID, Notice
 from ied.protection.element import Element
 from ied.protection.signals import Wire
-from ied.protection.timers import NEVER, Timers
+from ied.protection.timers import NEVER
 from scl.model import Value
 
 
@@ -62,7 +62,7 @@ class Node:
             except Exception as error:  # one element's fault must not take the others down
                 self.fail(stamp, f"{type(error).__name__}: {error}")
         if self.beh == OFF or self.failed:
-            Timers.__init__(element)
+            element.forget()
             names = tuple(f"{self.ref}.{output.name}." for output in element.outputs)
             raised = [key for key, value in store.values.items() if value is True and key.startswith(names)]
             element.out = {key.partition(".")[2]: False for key in raised}

@@ -108,6 +108,10 @@ class Element(Timers):
     def logic(self) -> None:
         """Set the outputs from the pickups, inputs and timers."""
 
+    def forget(self) -> None:
+        """Drop what is under way, since the element is off: its timers, and any state that the logic keeps."""
+        Timers.__init__(self)
+
     def check(self, order: Order) -> None:
         """Raise Refused unless the control can be carried out."""
         raise Refused("not-supported")

@@ -38,6 +38,10 @@ class Trip(Element):
 
     poles = least = 0  # those tripped, and the time until which they stay so
 
+    def forget(self) -> None:
+        super().forget()
+        self.poles = 0
+
     def logic(self) -> None:
         blocked = self.blocked()
         called = 0 if blocked else ABC if self.on("Op3P") else self.phases("Op")

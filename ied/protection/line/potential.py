@@ -63,7 +63,10 @@ class LossOfPotential(Element):
 
     def logic(self) -> None:
         sudden = self.pickups & SUDDEN
-        standing = self.delay("standing", self.pickups & STANDING and not self.on("Inh"), self.s.OpDlTmms)
+        unexplained = self.pickups & STANDING and not self.on("Inh")
+        standing = self.delay("standing", unexplained, self.s.OpDlTmms)
+        # A loss that is there on waking may have been sudden, with nobody watching.
+        watched = self.latch("watched", not unexplained, self.blind)
         # A sudden loss blocks at once, but is sealed in only if the currents go on as they were.
         sealed = self.latch("lost", self.delay("sudden", sudden, 10) or standing, self.pickups & HEALTHY)
-        self.status("Alm", bool(sudden or sealed))
+        self.status("Alm", bool(sudden or sealed or (unexplained and not watched)))

@@ -68,6 +68,11 @@ class Reclosing(Element):
         if self.s.RclTmms <= BREAKER_MS:
             raise ValueError(f"RclTmms: it must be longer than {BREAKER_MS} ms, in which the breaker has to close")
 
+    def forget(self) -> None:
+        super().forget()
+        if self.stage not in LOCKED_OUT:
+            self.stage, self.shot, self.tripped = READY, 0, 0
+
     def logic(self) -> None:
         trip, breaker, blocked = self.phases("Tr"), poles(self), self.blocked()
         restored = self.delay(

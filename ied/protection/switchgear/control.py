@@ -53,6 +53,10 @@ class SwitchControl(Element):
         self.wanted = CLOSED if order.value else OPEN
         return self.s.MovTmms / 1000
 
+    def forget(self) -> None:
+        super().forget()
+        self.wanted = None
+
     def logic(self) -> None:
         position = self.values("Pos")[0]
         if self.delay("command", self.wanted not in (None, position), self.s.PlsTmms) or position == self.wanted:
