@@ -73,6 +73,7 @@ class Supervisor:
         self.job, self.words = job, ""
         self._protection: list[Child] = []
         self._station: Child | None = None
+        self._orphaned = False
 
     def __enter__(self) -> Self:
         with ExitStack() as stack:
@@ -112,6 +113,9 @@ class Supervisor:
             except InputError as error:
                 say(str(error), sys.stderr)
                 time.sleep(2)
+        elif not self._orphaned:
+            self._orphaned = True
+            say("the station process has stopped, and cannot start without every protection process", sys.stderr)
         return any(child.process.poll() is None for child in self._protection)
 
     def _stop(self) -> None:
