@@ -39,6 +39,20 @@ cases:
     expect:
       - {signal: RELAY/PDIS1.Op, within_ms: 100, poles: = phases(type)}
 
+  # The CTs are turned round, so that the line lies behind the relay.
+  - name: Reverse zone
+    sweep: {<<: *grid, reach: [0, 98, 105]}
+    changes: {units.MU.reverse: true}
+    settings: {RELAY/PDIS1: {DirMod: reverse}}
+    expect:
+      - {signal: RELAY/PDIS1.Op, rises: = reach < 100}
+
+  - name: Fault behind
+    sweep: {<<: *grid, reach: [0, 10]}
+    changes: {units.MU.reverse: true}
+    expect:
+      - {signal: RELAY/PDIS1.Str, rises: false}
+
 statistics:
   - {name: Without a CVT, signals: RELAY/PDIS1.Op, cases: Operate time, when: cvt == null, by: sir}
   - {name: With a CVT, signals: RELAY/PDIS1.Op, cases: Operate time, when: cvt != null, by: sir}
