@@ -58,6 +58,8 @@ class YamlFile:
             raise self.error(keys, f"unknown key; {suggest(str(last[0]), keys_of(model, keys[:-1]))}")
         if first["type"] == "missing":
             raise self.error(keys, f"add the key '{last[0]}'")
+        if first["type"] == "union_tag_not_found":
+            raise self.error(keys, f"add the key {first['ctx']['discriminator']}")
         if keys == ("version",):
             raise self.error(keys, "this release reads only `version: 1`, without quotes; a later one needs an upgrade")
         message = first["msg"].removeprefix("Value error, ")
@@ -133,7 +135,7 @@ class _Loader(yaml.SafeLoader):
 for _tag, _pattern in {
     "bool": "true|True|TRUE|false|False|FALSE",
     "null": "~|null|Null|NULL|",
-    "int": "[-+]?(0|[1-9][0-9_]*|0x[0-9a-fA-F]+)",
+    "int": "[-+]?(0|[1-9][0-9_]{0,63}|0x[0-9a-fA-F]{1,64})",  # a longer one may not fit a float
     "float": r"[-+]?(([0-9]+\.[0-9]*|\.[0-9]+)([eE][-+]?[0-9]+)?|[0-9]+[eE][-+]?[0-9]+)",
     "merge": "<<",
 }.items():

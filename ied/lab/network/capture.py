@@ -26,7 +26,7 @@ def write_capture(path: Path, network: Network, events: Iterable[Event], duratio
     count = sample_count(simulation, duration)
     publishers = [
         Publisher(StreamConfig(name, rate, link=Link(f"01:0c:cd:04:00:{k:02x}", 0x4000 + k)))
-        for k, name in enumerate(simulation.units)
+        for k, name in enumerate(simulation.units, 1)  # as `ied new` numbers them
     ]
     qualities = [[0, 0, 0, 0 if unit.neutral else _DERIVED, 0, 0, 0, _DERIVED] for unit in network.units.values()]
     with TemporaryDirectory(dir=path.parent, prefix=".") as folder:

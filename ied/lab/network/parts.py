@@ -24,8 +24,22 @@ def _rising(points: list[tuple[float, float]]) -> list[tuple[float, float]]:
     return points
 
 
+def _kilovolts(value: float) -> float:
+    if value > 2000:
+        raise ValueError("give kilovolts, not volts")
+    return value
+
+
+def _microsiemens(value: float) -> float:
+    if 0 < value < 0.001:
+        raise ValueError("give microsiemens a kilometre, not siemens")
+    return value
+
+
 Positive = Annotated[float, Field(ge=1e-9, le=1e9)]
 NotNegative = Annotated[float, Field(ge=0, le=1e9)]
+Kilovolts = Annotated[Positive, AfterValidator(_kilovolts)]
+Susceptance = Annotated[NotNegative, AfterValidator(_microsiemens)]
 Fraction = Annotated[float, Field(ge=0, le=0.5)]
 Impedance = Annotated[tuple[NotNegative, Positive], BeforeValidator(_pair)]
 Earthing = Annotated[tuple[NotNegative, NotNegative], BeforeValidator(_pair)]
@@ -38,7 +52,7 @@ class Source(Strict):
     """An earthed voltage behind an impedance. Phase A is a sine at `angle` degrees at time zero."""
 
     bus: str
-    kv: Positive
+    kv: Kilovolts
     pu: NotNegative = 1
     angle: float = 0
     z1: Impedance
@@ -61,15 +75,15 @@ class Line(Strict):
     km: float = Field(ge=0.001, le=2000)
     z1: Impedance
     z0: Impedance
-    b1: NotNegative = 0
-    b0: NotNegative = 0
+    b1: Susceptance = 0
+    b0: Susceptance = 0
     coupling: Coupling | None = None
     discharge: Positive = 2  # time constant of a trapped charge
 
 
 class Winding(Strict):
     bus: str
-    kv: Positive
+    kv: Kilovolts
     z: Impedance  # of one coil, at its own voltage
     tap: float = Field(1, ge=0.5, le=1.5)
     earthing: Earthing = (0, 0)
@@ -94,7 +108,7 @@ class Reactor(Strict):
     """An earthed star of three gapped cores."""
 
     bus: str
-    kv: Positive
+    kv: Kilovolts
     mvar: Positive
     quality: Positive = 300
     knee: float = Field(1.5, gt=1, le=10)  # per unit of rated flux
@@ -107,7 +121,7 @@ class Load(Strict):
     """A constant impedance in star. Negative `mvar` is capacitive."""
 
     bus: str
-    kv: Positive
+    kv: Kilovolts
     mw: NotNegative
     mvar: float = 0
     earthed: bool = True
@@ -130,13 +144,13 @@ class Breaker(InBay):
 class Mov(Strict):
     """Conducts ka * (v / kv) ** exponent, in peak values."""
 
-    kv: Positive
+    kv: Kilovolts
     ka: Positive = 10
     exponent: float = Field(15, ge=2, le=60)
 
 
 class Gap(Strict):
-    kv: Positive  # peak
+    kv: Kilovolts  # peak
     reinsert: Positive = 0.2
     ohms: Positive = 0.5
 

@@ -16,6 +16,7 @@ COUNTS = {"line-230kv": 13, "line-440kv": 8, "transformer": 12, "swing-525kv": 6
 def test_overlays_the_record(shared, name):
     row, names, theirs, ours = reference.solve(shared, name)
     event = int(float(row["event_ms"]) * 4.8)
+    clean = row["signal"] == "clean"  # the others do not state their unbalance and ratio errors
     # That record does not state the CTs that saturate in it.
     units = {"MU_H"} if name == "transformer/10" else {channel.split()[0] for channel in names}
     for unit in units:
@@ -24,13 +25,14 @@ def test_overlays_the_record(shared, name):
         if np.abs(b).max() < 5:  # an open breaker: noise alone
             assert np.abs(a).max() < 5
             continue
-        assert misfit(a, b) < (0.025 if row["signal"] == "clean" else 0.04)  # its unbalance is not stated
+        assert misfit(a, b) < (0.025 if clean else 0.04)
         found, wanted = (np.abs(phasors(x[: 6 * CYCLE])).max() for x in (a, b))
         if not row["case"].startswith(("energise", "overflux")):  # no fault current
-            assert found == pytest.approx(wanted, rel=0.02)
+            assert found == pytest.approx(wanted, rel=0.005 if clean else 0.02)
     voltages = [k for k, channel in enumerate(names) if " V" in channel]
+    assert misfit(ours[event:, voltages], theirs[event:, voltages]) < (0.055 if clean else 0.09)
     a, b = ours[event + 2 * CYCLE :, voltages], theirs[event + 2 * CYCLE :, voltages]
-    assert misfit(a, b) < 0.07  # the records' lines ring less
+    assert misfit(a, b) < (0.025 if clean else 0.07)  # the records' lines ring less
     assert np.abs(phasors(a) - phasors(b)).max() < 0.01 * np.abs(theirs[:, voltages]).max()
 
 
