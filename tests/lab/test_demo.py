@@ -69,6 +69,22 @@ def test_the_plant_is_faulted_and_restored_and_a_kill_stops_every_process(free_p
     eventually(lambda: not os.path.exists(folder))
 
 
+def test_sigterm_ends_the_demo_cleanly(tmp_path):
+    command, env = [sys.executable, "-m", "ied", "demo"], os.environ | {"TMPDIR": str(tmp_path)}
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE, text=True, env=env) as demo:
+        try:
+            assert any(line.startswith("ready") for line in demo.stdout)
+            children = Path(f"/proc/{demo.pid}/task/{demo.pid}/children").read_text().split()
+            demo.terminate()
+            assert "Traceback" not in demo.communicate(timeout=60)[1]
+        finally:
+            demo.kill()
+    assert demo.returncode == 0
+    assert children
+    assert not any(map(is_alive, children))
+    assert not list(tmp_path.glob("softbay-*/plant"))
+
+
 def test_the_client_loads_neither_scapy_nor_numba():
     script = "import sys, ied.lab.demo; sys.exit('scapy' in sys.modules or 'numba' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script]).returncode == 0

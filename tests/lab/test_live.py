@@ -51,6 +51,27 @@ def test_a_silent_relay_does_not_pass_for_one_that_held_back(plan, monkeypatch, 
     assert "--live" in result.rerun(result.failed[0])
 
 
+def test_a_deaf_relay_does_not_pass_for_one_that_held_back(plan, monkeypatch, tmp_path):
+    monkeypatch.setenv("SOFTBAY_BUS", str(tmp_path))
+    loaded = plan("rest: 1.5" + SWEEP.replace("[AG, BC], km: [20, 60, 140]", "[AG], km: [20, 140]"), live=True)
+    bay.write(tmp_path / "bay.yaml", scd := tmp_path / "deaf.scd")
+    scd.write_text(scd.read_text().replace('smvID="MU_A"', 'smvID="OTHER"'))
+    command = [sys.executable, "-m", "ied", "run", scd, "--ied", "LINE_A"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, cwd=tmp_path) as relay:
+        try:
+            assert any("ready" in line for line in relay.stdout)
+            held, alone = loaded.run().outcomes[1], loaded.run(only=["zone-1.2"]).outcomes[0]
+        finally:
+            relay.terminate()
+    assert "a sign that it hears the samples" in str(held.failures[-1])
+    assert "nothing in this run shows that LINE_A heard" in alone.notes[-1]
+
+
+def test_a_fault_at_zero_waits_for_the_end_of_the_rest(plan):
+    loaded = plan(SWEEP.replace(", at: 0.2", ""), live=True)
+    assert [event.at for event in loaded._rig.source(loaded.cases[0], lead=3)[1]] == [3]
+
+
 def test_what_cannot_be_seen_on_the_wire_is_refused(plan):
     with pytest.raises(InputError, match="does not publish PROT/PDIS1.Op"):
         plan(SWEEP.replace("PTRC1.Tr", "PDIS1.Op"), live=True)

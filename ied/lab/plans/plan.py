@@ -74,10 +74,11 @@ class Plan:
             record.mkdir(parents=True, exist_ok=True)
         tasks = [workers.Task(case, self._watched[case.id], bool(record)) for case in cases]
         outcomes: dict[str, Outcome] = {}
+        stirred: set[str] = set()
         with ExitStack() as stack:
             if rig.live:
                 pacer = Pacer(stack.enter_context(open_port(self._interfaces)), list(rig.wirings.values()))
-                runner = partial(live.run, rig, pacer)
+                runner = partial(live.run, rig, pacer, stirred)
                 finished: Iterator[workers.Done] = (workers.perform(rig, task, runner) for task in tasks)
             else:
                 finished = stack.enter_context(workers.offline(rig, tasks, jobs, scheduler))
@@ -88,6 +89,8 @@ class Plan:
                     write(kept, record / f"{outcome.case.id}.cfg")
                 progress(len(outcomes), len(tasks))
         ordered = [outcomes[case.id] for case in cases]
+        if rig.live:
+            ordered = [live.doubt(rig, outcome, stirred, whole=not only) for outcome in ordered]
         tables = [tabulate(statistic, ordered, judged=not only) for statistic in self._form.statistics]
         options = [word for name in self._interfaces for word in ("--interface", name)] or ["--live"] * rig.live
         tables = [table for table in tables if table.outcomes]

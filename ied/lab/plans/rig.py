@@ -9,7 +9,7 @@ from ied.device.bench import Bench
 from ied.device.sources import GooseSource, StreamSource, goose_source
 from ied.device.wiring import Wiring, wire
 from ied.errors import suggest
-from ied.lab.network import Event, Mistake, Network, Simulation
+from ied.lab.network import Event, Fault, Mistake, Network, Simulation
 from ied.lab.network.model import require
 from ied.lab.plans.cases import Case
 from ied.lab.plans.form import Body, Form
@@ -92,7 +92,9 @@ class Rig:
         rate = next(iter(self.streams(body).values())).config.rate
         if body.states:
             return PhasorSource(body.states, self.station.frequency or 50, rate, lead), []
-        events = [each.model_copy(update={"at": each.at and each.at + lead}) for each in body.events]
+        # Any other event at 0 is part of the state that the case starts in.
+        late = [each.at + lead * bool(each.at or isinstance(each, Fault)) for each in body.events]
+        events = [each.model_copy(update={"at": at}) for each, at in zip(body.events, late, strict=True)]
         return Simulation(self.network_of(body), events, rate, case.seed), events
 
     def node(self, text: str, keys: Keys) -> tuple[str, str, str]:
