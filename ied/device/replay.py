@@ -150,7 +150,10 @@ def _capture(wirings: Sequence[Wiring], path: Path) -> tuple[int, list[Event], l
                 f"{path} has no samples of {', '.join(streams)}; `ied inspect` lists the streams it has, "
                 "and its --out makes them a record that --map can feed to any unit"
             )
-        return bench.start, events + _feed(bench, waiting), [reader.problem] if reader.problem else []
+        events += _feed(bench, waiting)
+        taken = (stream for device in bench.host.devices.values() for stream in device.streams.values())
+        refused = sorted({f"stream {each.config.sv_id}: {each.problem}" for each in taken if each.problem})
+        return bench.start, events, [reader.problem, *refused] if reader.problem else refused
 
 
 def _feed(bench: Bench, waiting: list[tuple[bytes, int]]) -> list[Event]:

@@ -64,6 +64,13 @@ def test_a_capture_decides_on_the_same_sample_whatever_its_times(wirings, tmp_pa
     assert "--map is for records, and was not used" in replay(wirings, path, {"MU_A": "other"}).notes
 
 
+def test_a_capture_to_another_address_says_why_nothing_trips(wirings, tmp_path):
+    with CaptureWriter(path := tmp_path / "c.pcap") as writer:
+        for frame in sampledvalues.Publisher(sampledvalues.StreamConfig("MU_A", RATE)).frames(0, np.zeros((480, 8))):
+            writer.write(frame, START)
+    assert "stream MU_A: sent to 01:0c:cd:04:00:00 with APPID 4000, expected" in replay(wirings, path).notes[0]
+
+
 @pytest.mark.parametrize(
     ("arguments", "words"),
     [
