@@ -13,6 +13,7 @@ from scl.nodes import node_ref, read_node
 from scl.templates import Templates
 
 MAX_ATTRIBUTES = 20_000_000  # in all nodes together, with types and arrays expanded
+SPARE, EACH_NODE = 250_000, 1000  # of those, so that a small file cannot ask for gigabytes
 
 
 def load(path: str | Path, partial: bool = False) -> Station:
@@ -35,7 +36,7 @@ class _Reader:
             raise SclError(f"{path}:{self.cut.line}: {self.cut.message}")
         self.findings = Findings()
         self.templates = Templates(str(path), self.root, self.findings)
-        self.size = 0
+        self.size, self.allowed = 0, SPARE
 
     def read(self) -> Station:
         station = Station(str(self.path), _edition(self.root))
@@ -79,9 +80,9 @@ class _Reader:
 
     def _node(self, element: Element, ied: str, device: str) -> LogicalNode:
         objects, size = self.templates.objects(element)
-        self.size += size
-        if self.size > MAX_ATTRIBUTES:
-            raise SclError(f"{self.path}:{element.line}: the types expand past the limit of {MAX_ATTRIBUTES} values")
+        self.size, self.allowed = self.size + size, min(self.allowed + EACH_NODE, MAX_ATTRIBUTES)
+        if self.size > self.allowed:
+            raise SclError(f"{self.path}:{element.line}: the types expand past the limit of {self.allowed} values")
         return read_node(element, objects, ied, device, self.findings)
 
 

@@ -1,4 +1,4 @@
-"""An SCL file, loaded, checked and wired as `ied check` does."""
+"""An SCL file, loaded, checked and wired as `ied check` does, and then started as `ied run` does."""
 
 import json
 from collections.abc import Iterator
@@ -8,6 +8,7 @@ from pathlib import Path
 import scl
 from fuzz.targets import saved
 from ied import bay
+from ied.device.host import Host
 from ied.device.survey import survey
 from ied.errors import InputError
 
@@ -41,5 +42,12 @@ def seeds() -> Iterator[bytes]:
 
 def run(data: bytes) -> None:
     with suppress(scl.SclError, InputError):
-        found = survey(scl.load(saved("station.scd", data)))
-        json.dumps([found.as_json(), list(found.lines())])
+        check_and_start(scl.load(saved("station.scd", data)))
+
+
+def check_and_start(station: scl.Station) -> None:
+    found = survey(station)
+    json.dumps([found.as_json(), list(found.lines())])
+    host = Host(found.wirings)
+    for now in (10**9, 10**9 + 10**7):
+        host.advance(now)

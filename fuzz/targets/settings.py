@@ -1,14 +1,13 @@
-"""A settings file, laid over a small station that is then wired and checked."""
+"""A settings file, laid over a small station that is then checked and started."""
 
 import pickle
 from collections.abc import Iterator
 from contextlib import suppress
 
 from fuzz.targets import saved
-from fuzz.targets.scl import BAY
+from fuzz.targets.scl import BAY, check_and_start
 from ied import bay, yamlfile
 from ied.device import overlay
-from ied.device.survey import survey
 from ied.errors import InputError
 
 TRACED, TEXT = (
@@ -36,4 +35,4 @@ def run(data: bytes) -> None:
     with suppress(InputError):
         file = yamlfile.read(saved("settings.yaml", data))
         overlay.apply(station := pickle.loads(_STATION), file)
-        list(survey(station).lines())
+        check_and_start(station)

@@ -80,6 +80,7 @@ def goose_source(ied: Ied, ref: str, node: LogicalNode, control: GooseControl) -
             round(control.min_time or 2),
             round(control.max_time or 1000),
         )
+        goose.Publisher(config)  # raises for a type that GOOSE cannot carry
     except ValueError as error:
         raise scl.Unresolved(f"{ied.name}/{ref}.{control.name}: {error}") from None
     leaves = tuple(leaf for entry in entries for leaf, _ in entry.leaves)

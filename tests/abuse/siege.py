@@ -69,19 +69,20 @@ class HeldLines(list):
 class Siege:
     def __init__(self, relay, port, disk):
         self.relay, self.port, self.disk = relay, port, disk
-        self.tripping, self.trips, self.mark = False, 0, 0
+        self.tripping, self.trips, self.mark = False, [], 0
         relay.lines = HeldLines(relay.lines)
 
     def begin(self):
-        self.trips, self.mark = 0, len(self.relay.lines)
+        self.trips, self.mark = [], len(self.relay.lines)
 
     def hear(self, words):
         until(lambda: any(words in line for line in self.relay.lines[self.mark :]), 60)
 
     def listen(self):
-        """Counts trips as a breaker would see them."""
+        """Notes the tick of each trip that a breaker would see."""
         for message in filter(None, map(goose.decode, self.port.receive())):
-            self.trips += message.values[0] and not self.tripping
+            if message.values[0] and not self.tripping:
+                self.trips.append(message.time * RATE // 10**9)
             self.tripping = message.values[0]
 
     def send(self, samples, beside=lambda first: ()):
@@ -91,15 +92,16 @@ class Siege:
             if (early := tick / RATE - time.time()) > 0:
                 time.sleep(early)
             item() if callable(item) else self.port.send(item)
+        return first
 
     def trips_for_a_fault(self, beside=lambda first: ()):
         """And has not tripped before it, since `begin` or the last fault."""
         self.send(HEALTHY[: RATE // 2])
-        self.listen()
-        assert not self.trips, "a false trip"
-        self.send(FAULT, beside)
+        struck = self.send(FAULT, beside) + 0.3 * RATE
         until(lambda: self.listen() or (self.trips and not self.tripping), 30)
-        self.trips = 0
+        # After a stall the relay may take the samples for those of another second.
+        assert all((tick - struck) % RATE < 0.1 * RATE for tick in self.trips), "a false trip"
+        self.trips.clear()
 
     def metric(self, name):
         text = build_opener(ProxyHandler({})).open("http://127.0.0.1:8080/metrics", timeout=30).read().decode()

@@ -2,7 +2,8 @@
 
 import pytest
 
-from fuzz.targets import comtrade, settings
+from fuzz.targets import comtrade, saved, scl, settings
+from scl import SclError, load
 
 pytestmark = [pytest.mark.filterwarnings("error::RuntimeWarning"), pytest.mark.timeout(60)]
 
@@ -35,3 +36,22 @@ def test_extreme_numbers_in_a_record_neither_overflow_nor_hang(old, new, number)
 def test_yaml_tags(word):
     for data in changed(settings, "iec-normal", word):
         settings.run(data)
+
+
+@pytest.mark.parametrize("number", ["9" * 400, "9" * 5000, "0x" + "f" * 400], ids=len)
+def test_integers_that_no_float_can_hold(number):
+    for data in changed(settings, "700.5", number):
+        settings.run(data)
+
+
+@pytest.mark.parametrize("known", ["BOOLEAN", "Dbpos", "Quality"])
+def test_a_type_that_goose_cannot_carry(known):
+    for data in changed(scl, f'bType="{known}"', 'bType="Other"'):
+        scl.run(data)
+
+
+def test_a_small_file_of_large_arrays_is_refused():
+    [data] = changed(scl, "<Val>3</Val></DA></DOType>", "<Val>65536</Val></DA></DOType>")
+    nodes = "".join(f'<LN lnClass="GGIO" inst="{number}" lnType="Z"/>' for number in range(250))
+    with pytest.raises(SclError, match="expand past the limit"):
+        load(saved("arrays.scd", data.replace(b"</LN0>", f"</LN0>{nodes}".encode())))
