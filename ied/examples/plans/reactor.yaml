@@ -46,7 +46,7 @@ cases:
     events:
       - {kind: fault, type: turn-earth, on: R2, percent: $p, rf: 0.5}
       - {kind: close, on: CB_B, at: = 0.2 + angle / 21600}
-    expect: [{signal: REACTOR/PTRC1.Tr, within_ms: 100}]
+    expect: [{signal: REACTOR/PTRC1.Tr, within_ms: 150}]  # a saturated CT holds both zones until its offset eases
 
   - name: Energisation
     count: 30

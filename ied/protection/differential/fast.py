@@ -25,6 +25,7 @@ LEARNING = 4 * N  # steps in which the floor finds the noise
 LIVE, OVERFLUXED, LOADED = 0.7, 1.15, 0.05  # pu
 MISMATCH = 0.15  # of the load: taps and CT errors
 OVERSHOOT = 1.1  # the input filter can add this much to a step
+UNEVEN = 0.01  # pu, and as much again of the load: a sound core's and the CTs' negative sequence
 FLUX_STEP = 0.005  # pu; a smaller rise drives even a saturated core too briefly to operate
 AIR_CORE = 0.1  # pu; no winding's reactance is lower
 PULSE_MS = 100
@@ -58,7 +59,7 @@ def sound(s: Record, points: Any) -> bool:
         negative += s.negative[winding] * points[winding].i012[2]
     volts = size(p.v012[1]) / s.volts
     live = volts > LIVE and volts * p.nominal * N * p.dt < OVERFLUXED and size(p.v012[2]) < 0.1 * size(p.v012[1])
-    agree = size(positive) < LOADED + MISMATCH * load and size(negative) < LOADED
+    agree = size(positive) < LOADED + MISMATCH * load and size(negative) < UNEVEN * (1 + load)
     return live and agree and (s.VtInZn or load > LOADED)
 
 
@@ -91,7 +92,7 @@ class FastNegativeSequence(OnWindings):
         ("standing", "c16", 3),
         ("recent", "f8", (2, LAG)),
         ("level", "f8", 2),  # of the operate and the restraint current
-        *((name, "f8") for name in ("held", "dead", "lead", "peak")),
+        *((name, "f8") for name in ("held", "dead", "lead", "peak", "pulse")),
         *((name, "i8") for name in ("age", "run", "growing", "unfit")),
     ]
 
@@ -134,12 +135,13 @@ class FastNegativeSequence(OnWindings):
             if disturbed and z.run > 1 and z.lead < 0:
                 z.held = s.HldTmms / 1000
                 z.run, z.lead = 0, 0.0
-            elif z.lead > 0 and grown and operate > floor and z.held == z.dead == 0:
+            elif z.lead > 0 and grown and operate > max(floor, OVERSHOOT * z.pulse) and z.held == z.dead == 0:
                 operated = not magnetising(s, points)
                 z.held = 0.0 if operated else s.HldTmms / 1000
         else:
-            z.run, z.growing, z.lead = 0, 0, 0.0
-            z.peak = z.peak if z.peak > floor else 0.0  # a balanced step's pulse comes back half a cycle later
+            # A balanced step's pulse comes back half a cycle later, before the floor has learnt it.
+            z.pulse = max(z.pulse, z.peak) if max(z.pulse, z.peak) > floor else 0.0
+            z.run, z.growing, z.lead, z.peak = 0, 0, 0.0, 0.0
         return OPERATED * operated | READY * (z.held == z.dead == 0) | HELD * (z.held > 0)
 
     def logic(self) -> None:

@@ -27,7 +27,8 @@ def mean(outcomes, signal):
 
 
 @pytest.mark.parametrize(
-    ("name", "each"), [("line-differential", 2), ("transformer-differential", 3), ("reactor", 2), ("busbar", 8)]
+    ("name", "each"),
+    [("line-differential", 2), ("transformer-differential", 3), ("peres", 2), ("reactor", 2), ("busbar", 8)],
 )
 def test_security_and_dependability(name, each):
     sample(name, each)
@@ -40,7 +41,9 @@ def test_navarro():
 
 
 def test_peres():
-    outcomes = sample("peres", 3)
+    plan = Plan("peres")
+    every_fourth = [case.id for case in plan.cases if case.group == "ACP 2"][::4]  # the published means are of these
+    outcomes = plan.run(every_fourth, jobs=1).outcomes
     fast, negative, phase = (mean(outcomes, f"TRAFO/PDIF{k}.Op") for k in (3, 2, 1))
     assert fast < 2.1 < min(negative, phase)
 
