@@ -65,3 +65,16 @@ def test_a_reclosure_does_not_outlast_mod_off(example, off, closes):
 def test_a_trip_does_not_come_back_after_mod_off(example):
     run = switched(example, "PROT/PTRC1", sequence(load(0.3), (*EARTHED, 0.04), load(0.2)), 330, 420)
     assert len(run.rises("PTRC1.Tr.general")) == 1
+
+
+@pytest.mark.parametrize("at", [0.7, 0.78])
+def test_frames_lost_in_a_swing_do_not_trip(example, at):
+    """The far source slips a pole in one second, and the swing's centre is the middle of the line."""
+    t = np.arange(round(1.2 * RATE)) / RATE
+    far = VOLTS * np.exp(-1j * (0.3 + 2 * np.pi * np.maximum(t - 0.3, 0)))
+    current = (VOLTS - far) / (80j + LINE)
+    sets = [2**0.5 * (x * np.exp(2j * np.pi * 60 * t))[:, None] * [*TURN, 0] for x in (current, VOLTS - 40j * current)]
+    samples = np.hstack(sets).real
+    samples[round(at * RATE) :][:3] = np.nan
+    run = play(example, {"MU_A": samples}, names=["LINE_A"])
+    assert run.rises("RPSB1.BlkZn.stVal")[0] < 1000 * at and not run.rises("Tr.general")

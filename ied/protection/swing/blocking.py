@@ -169,7 +169,11 @@ class PowerSwing(Element):
         )
 
     def logic(self) -> None:
-        seen = 0 if self.blocked() else self.pickups
+        # Blindness wipes what the kernel knew, so a swing that it cut short blocks until it has been found again.
+        if self.pickups & SWING:
+            self.cancel("unseen")
+        unseen = self.pulse("unseen", self.fell("swing", self.pickups & SWING) and self.blind, self.s.RsDlTmms)
+        seen = 0 if self.blocked() else self.pickups | (BLOCK_ALL | BLOCK_FAST) * unseen
         self.slips = self.slips + self.rose("slip", seen & POLE_SLIP) if seen & SWING else 0
         self.act("Str", seen & SWING)
         self.status("BlkZn", bool(seen & BLOCK_ALL))
