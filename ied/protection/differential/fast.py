@@ -24,7 +24,7 @@ SURELY_THROUGH = 0.05  # pu; a through current this large is heeded whatever cam
 LEARNING = 4 * N  # steps in which the floor finds the noise
 LIVE, OVERFLUXED, LOADED = 0.7, 1.15, 0.05  # pu
 MISMATCH = 0.15  # of the load: taps and CT errors
-OVERSHOOT = 1.1  # the input filter can add this much to a step
+RETURNING = 1.1  # of a pulse: the most that it comes back with
 UNEVEN = 0.01  # pu, and as much again of the load: a sound core's and the CTs' negative sequence
 FLUX_STEP = 0.005  # pu; a smaller rise drives even a saturated core too briefly to operate
 AIR_CORE = 0.1  # pu; no winding's reactance is lower
@@ -130,12 +130,16 @@ class FastNegativeSequence(OnWindings):
             z.lead += operate / restraint - s.PctRatio / 100
             # A wild sample or a step of ratio leaves a pulse that dies away; a fault's current goes on growing.
             z.growing = z.growing + 1 if operate > max(floor / 2, z.peak) else 0
-            grown = z.growing > steps or (z.growing == steps and operate > OVERSHOOT * z.peak)
             z.peak = max(z.peak, operate)
             if disturbed and z.run > 1 and z.lead < 0:
                 z.held = s.HldTmms / 1000
                 z.run, z.lead = 0, 0.0
-            elif z.lead > 0 and grown and operate > max(floor, OVERSHOOT * z.pulse) and z.held == z.dead == 0:
+            elif (
+                z.lead > 0
+                and z.growing >= steps
+                and operate > max(floor, RETURNING * z.pulse)
+                and z.held == z.dead == 0
+            ):
                 operated = not magnetising(s, points)
                 z.held = 0.0 if operated else s.HldTmms / 1000
         else:
