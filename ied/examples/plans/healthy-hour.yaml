@@ -9,6 +9,7 @@ cases:
     count: 60
     draw: {load: {from: -20, to: 20}, hz: {from: 59.8, to: 60.2}, snr: [null, 60, 40, 25]}
     duration: 60
+    zero: 0
     loop: open
     changes: {field: true, snr_db: $snr, sources.SX.angle: = load - 30}
     events: [{kind: ramp, hz: $hz, duration: 50, at: 1}]
