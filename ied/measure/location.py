@@ -8,6 +8,7 @@ import cmath
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -45,6 +46,15 @@ class Line:
         surge, cosh, sinh = z / gamma, np.cosh(gamma * km), np.sinh(gamma * km)
         v, i = sequences(v), sequences(i)
         return _TO_PHASES @ (v * cosh - i * surge * sinh), _TO_PHASES @ (i * cosh - v / surge * sinh)
+
+
+class End(NamedTuple):
+    """One end's voltages and currents during a fault, and before it."""
+
+    v: np.ndarray
+    i: np.ndarray
+    v0: np.ndarray
+    i0: np.ndarray
 
 
 def sequences(phases: np.ndarray) -> np.ndarray:
@@ -112,23 +122,12 @@ def single_ended(
 
 
 def two_ended(
-    line: Line, kind: str, v: np.ndarray, i: np.ndarray, far_v: np.ndarray | None, far_i: np.ndarray
+    line: Line, kind: str, v: np.ndarray, i: np.ndarray, far_v: np.ndarray, far_i: np.ndarray
 ) -> float | None:
     """Kilometres to the fault, from synchronised phasors of both ends. Fault resistance and infeed have no effect.
 
-    Both ends must give the same voltage at the fault. Where a series capacitor hides the far voltage, pass None: the
-    fault's voltage is then put in phase with the sum of the two currents.
+    Both ends must give the same voltage at the fault.
     """
-    if far_v is None:
-
-        def reactive_power(km: float) -> float:
-            there, near = line.along(v, i, km)
-            # What the far end feeds into the fault is its current, less what charges the line on the way.
-            charging = line.along(there, 0 * i, line.km - km)[1]
-            passed = line.along(0 * v, _TO_PHASES[:, 1], line.km - km)[1][0]
-            return (loop(kind, there) * _polarising(kind, near + (far_i + charging) / passed).conjugate()).imag
-
-        return _root(reactive_power, line.km)
     order = 1 if kind == "ABC" else 2
     slope = line.z1 * sequences(i + far_i)[order]
 
@@ -137,6 +136,48 @@ def two_ended(
         return (sequences(difference)[order] * slope.conjugate()).real
 
     return _root(mismatch, line.km)
+
+
+def series_reactance(line: Line, near: End, far: End) -> float:
+    """Of a capacitor between the far end's VTs and the line, from the load. Zero if the load shows none."""
+    v, i = sequences(far.v0)[1], sequences(far.i0)[1]
+    drop = v - sequences(line.along(near.v0, near.i0, line.km)[0])[1]
+    reactance = -(drop / i).imag if i else 0.0
+    # Below these, ratio errors and a line's data explain the drop as well.
+    return reactance if 0.15 * line.z1.imag < reactance < line.z1.imag and abs(drop) > 0.025 * abs(v) else 0.0
+
+
+def before_capacitor(line: Line, kind: str, near: End, far: End) -> float | None:
+    """Kilometres to the fault, where a series capacitor at the far end hides the faulted phases' voltages there.
+
+    The healthy phases' varistors do not conduct, so their voltages are known, and earth current shows in them. With too
+    little of that, or of load to measure the capacitor by, the fault's voltage is put in phase with its current.
+    """
+    reactance, change, far_change = series_reactance(line, near, far), near.i - near.i0, far.i - far.i0
+    total = change + far_change
+    if reactance and kind.endswith("G") and abs(total.sum()) > 0.25 * np.abs(total).max():
+        healthy = np.array([phase not in kind for phase in "ABC"])
+        seen = far.v - far.v0 + 1j * reactance * far_change  # changes alone, which ratio errors hardly touch
+
+        def mismatch(km: float) -> float:
+            there = line.along(near.v - near.v0, change, km)[0]
+            end = line.along(there, -_arriving(line, there, far_change, line.km - km), line.km - km)[0]
+            return ((end - seen)[healthy].sum() * (total.sum() * (line.z0 - line.z1)).conjugate()).real
+
+        return _root(mismatch, line.km)
+
+    def reactive_power(km: float) -> float:
+        there, i = line.along(near.v, near.i, km)
+        return (loop(kind, there) * _polarising(kind, i + _arriving(line, there, far.i, line.km - km)).conjugate()).imag
+
+    return _root(reactive_power, line.km)
+
+
+def _arriving(line: Line, v: np.ndarray, i: np.ndarray, km: float) -> np.ndarray:
+    """What is left of the currents `i` after `km`, where the voltages are `v`. The rest charges the line."""
+    charging = line.along(v, 0 * i, km)[1]
+    passed = sequences(line.along(0 * v, _TO_PHASES.sum(axis=1), km)[1])
+    return _TO_PHASES @ (sequences(i + charging) / passed)
 
 
 def _polarising(kind: str, i: np.ndarray) -> np.ndarray:

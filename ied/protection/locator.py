@@ -149,20 +149,27 @@ class Locator(Element):
             self.out[f"{output.name}.q"] = 0 if self.located else INVALID
 
     def locate(self, z: np.void) -> bool:
-        s, i, v, far = self.s, z["near"][:3], z["near"][4:7], z["far"]
+        s = self.s
+        near, far = (
+            location.End(z[now][4:7], z[now][:3], z[load][4:7], z[load][:3])
+            for now, load in (("near", "load"), ("far", "far_load"))
+        )
+        v, i = near.v, near.i
         z1, z0 = cmath.rect(s.Z1Mag, math.radians(s.Z1Ang)), cmath.rect(s.Z0Mag, math.radians(s.Z0Ang))
-        line, change = location.Line(s.LinLenKm, z1, z0, self.p[0].nominal), i - z["load"][:3]
-        total = change + far[:3] - z["far_load"][:3]
+        line, change = location.Line(s.LinLenKm, z1, z0, self.p[0].nominal), i - near.i0
+        total = change + far.i - far.i0
         # What flows through the line says nothing of where a fault outside it lies.
         both = bool(z["both"] and np.abs(total).max() > 0.5 * np.abs(change).max())
         kind = location.fault_type(total if both else change)
         if s.SerCap == NEAR:  # its varistor makes this end's voltages useless
-            km = location.two_ended(line, kind, far[4:7], far[:3], None, i) if both else None
+            km = location.before_capacitor(line, kind, far, near) if both else None
             km = None if km is None else line.km - km
+        elif both and s.SerCap == FAR:
+            km = location.before_capacitor(line, kind, near, far)
         elif both:
-            km = location.two_ended(line, kind, v, i, None if s.SerCap == FAR else far[4:7], far[:3])
+            km = location.two_ended(line, kind, v, i, far.v, far.i)
         else:
-            behind = -location.sequences(v - z["load"][4:7])[1] / location.sequences(change)[1]
+            behind = -location.sequences(v - near.v0)[1] / location.sequences(change)[1]
             sources = (behind, cmath.rect(s.FarZMag, math.radians(s.FarZAng))) if s.FarZMag else None
             km = location.single_ended(line, kind, v, i, change, sources)
         ohms, angle = cmath.polar(complex(location.impedance(kind, v, i, line.k0)))

@@ -47,6 +47,14 @@ def test_reference_records(shared):
             assert fault.km is None, row
 
 
+def test_ratio_errors_hardly_move_a_fault_near_a_series_capacitor():
+    line = LINES["line-440kv"]
+    record = simulate(load("line-440kv"), [Fault(type="CG", on="AGV-RPR", percent=10, rf=10, at=0.1)], 0.2)
+    for sign in (1, -1):
+        analog = [replace(c, values=c.values * (1 + sign * 0.005 * (-1) ** k)) for k, c in enumerate(record.analog)]
+        assert analyse(replace(record, analog=analog), line=line).fault.km == pytest.approx(32.3, abs=0.01 * line.km)
+
+
 def test_real_records(shared):
     for row in table(shared / "corpus/comtrade.tsv"):
         analysis = analyse(read(shared / "corpus" / row["file"]))

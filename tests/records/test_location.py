@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from ied.measure.location import Line, fault_type, single_ended, two_ended
+from ied.measure.location import End, Line, before_capacitor, fault_type, single_ended, two_ended
 
 LINE = Line(10.0, 0.5 + 4j, 2 + 12j, 0.01)  # the capacitance goes with the frequency
 TURN = np.exp(2j * np.pi / 3)
@@ -37,10 +37,19 @@ def test_type_and_distance_under_load(kind, share, ohms):
     assert single_ended(LINE, kind, v, i, change) == pytest.approx(10 * share, abs=0.01)
 
 
-@given(st.sampled_from(TYPES), st.floats(0.01, 0.99), st.floats(0.01, 30), st.booleans())
-def test_two_ends_need_no_homogeneous_sources(kind, share, ohms, far_voltage):
+@given(st.sampled_from(TYPES), st.floats(0.01, 0.99), st.floats(0.01, 30))
+def test_two_ends_need_no_homogeneous_sources(kind, share, ohms):
     v, i, far_v, far_i, _ = fault(kind, share, ohms, np.exp(-0.5j))
-    assert two_ended(LINE, kind, v, i, far_v if far_voltage else None, far_i) == pytest.approx(10 * share, abs=0.01)
+    assert two_ended(LINE, kind, v, i, far_v, far_i) == pytest.approx(10 * share, abs=0.01)
+
+
+@given(st.sampled_from(TYPES), st.floats(0.01, 0.99), st.floats(0.01, 30), st.sampled_from([0, 3.5]))
+def test_the_voltages_that_a_varistor_spoils_are_not_used(kind, share, ohms, reactance):
+    v, i, far_v, far_i, _ = fault(kind, share, ohms, np.exp(-0.5j))
+    v0, i0, far_v0, far_i0, _ = fault(kind, share, 1e12, np.exp(-0.5j))
+    bus = np.where([phase in kind for phase in "ABC"], 12345, far_v - 1j * reactance * far_i)
+    far = End(bus, far_i, far_v0 - 1j * reactance * far_i0, far_i0)
+    assert before_capacitor(LINE, kind, End(v, i, v0, i0), far) == pytest.approx(10 * share, abs=0.01)
 
 
 def test_no_current_gives_no_distance():

@@ -4,7 +4,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ied.measure.location import Line, loop_current, sequences, single_ended, two_ended
+from ied.measure.location import (
+    End,
+    Line,
+    before_capacitor,
+    loop_current,
+    sequences,
+    series_reactance,
+    single_ended,
+    two_ended,
+)
 from ied.records.analysis.bays import Bay, drift
 from ied.records.analysis.faults import Incident, direction
 from ied.records.analysis.steps import Step, measure
@@ -47,12 +56,16 @@ def locate(incident: Incident, bays: list[Bay], line: Line, near: Bay | None) ->
     if capacitor is None:
         km = two_ended(line, kind, here.v, here.i, there.v, there.i)
     elif capacitor is there:
-        km = two_ended(line, kind, here.v, here.i, None, there.i)
+        km = before_capacitor(line, kind, _end(here), _end(there))
     else:
-        km = two_ended(line, kind, there.v, there.i, None, here.i)
+        km = before_capacitor(line, kind, _end(there), _end(here))
         km = None if km is None else line.km - km
     remark = f"two-ended with {there.bay.name}" + (f", series capacitor at {capacitor.bay.name}" if capacitor else "")
     return Location(here.bay, there.bay, km, single, remark)
+
+
+def _end(step: Step) -> End:
+    return End(step.v, step.i, step.v0, step.i0)
 
 
 def _speed(step: Step, kind: str, k0: complex) -> complex:
@@ -81,8 +94,6 @@ def _fit(line: Line, here: Step, there: Step) -> tuple[float, Step | None]:
         scale = max(abs(i), abs(end_i), 0.05 * abs(end_v / line.z1))
         current_error, drop = abs(i + end_i) / scale, (end_v - v) / abs(end_v)
         fits.append((current_error + abs(drop), None))
-        reactance = -((end_v - v) / end_i).imag if end_i else 0.0
-        # Below these, ratio errors and a line's data explain the drop as well.
-        if 0.15 * line.z1.imag < reactance < line.z1.imag and abs(drop) > 0.025:
+        if reactance := series_reactance(line, _end(start), _end(end)):
             fits.append((current_error + abs(drop + 1j * reactance * end_i / abs(end_v)), end))
     return min(fits, key=lambda fit: fit[0])
