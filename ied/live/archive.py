@@ -16,6 +16,11 @@ from ied.messages import Event, Filed
 _NAME = re.compile(r"(.+)_(\d{5,9})_\d{8}T\d{6}Z")
 
 
+def folder_of(files: Path, ied: str) -> Path:
+    """Where an IED's records go. Its MMS server serves the parent, and so lists no other IED's."""
+    return files / _safe(ied) / "COMTRADE"
+
+
 def listing(folder: Path, ied: str | None = None) -> list[tuple[int, Path]]:
     """The number and `.cfg` file of each record, of one IED or all, by number. Other files are not ours."""
     named = ((_NAME.fullmatch(path.stem), path) for path in folder.glob("*.cfg"))
@@ -53,13 +58,14 @@ def sweep(folder: Path) -> None:
 
 
 class Archive:
-    def __init__(self, folder: Path, link: Link, stack: ExitStack) -> None:
-        self._folder, self._link = folder, link
-        ieds = link.station.ieds.values()
-        self._nodes = [(ied.name, ref) for ied in ieds for ref, node in ied.nodes() if node.ln_class == "RDRE"]
-        self.words = f"records in {folder}" if self._nodes else ""
-        folder.mkdir(parents=True, exist_ok=True)
-        sweep(folder)
+    def __init__(self, files: Path, link: Link, stack: ExitStack) -> None:
+        self._link, ieds = link, link.station.ieds
+        self._folders = {name: folder_of(files, name) for name in ieds}
+        self._nodes = [(name, ref) for name in ieds for ref, node in ieds[name].nodes() if node.ln_class == "RDRE"]
+        self.words = f"records in {folder_of(files, *ieds) if len(ieds) == 1 else files}" if self._nodes else ""
+        for folder in self._folders.values():
+            folder.mkdir(parents=True, exist_ok=True)
+            sweep(folder)
         thread = threading.Thread(target=self._write, daemon=True)
         thread.start()
         stack.callback(thread.join, 2.0)
@@ -70,7 +76,7 @@ class Archive:
 
     def _write(self) -> None:
         for ied, ref in self._nodes:
-            if number := _last(self._folder, ied):
+            if number := _last(self._folders[ied], ied):
                 self._link.request(Filed(ied, ref, number, 0))
         taking: dict[tuple[str, str, int], list[Excerpt]] = {}
         while piece := self._link.pieces.get():
@@ -78,7 +84,7 @@ class Archive:
             if isinstance(piece, Excerpt):
                 taking.setdefault(key, []).append(piece)
             elif isinstance(piece, Recording):
-                self._link.request(store(self._folder, piece, taking.pop(key, [])))
+                self._link.request(store(self._folders[piece.ied], piece, taking.pop(key, [])))
 
 
 def _last(folder: Path, ied: str) -> int:

@@ -22,7 +22,7 @@ class Job:
     access: Access = Access()
     tuning: Tuning = Tuning()
     web: Site | None = None
-    files: Path | None = None  # served by MMS, with the records in COMTRADE; the supervisor chooses it
+    files: Path | None = None  # a folder for each IED, which its MMS server serves; the supervisor chooses it
 
 
 def address(text: str, option: str) -> tuple[str, int]:

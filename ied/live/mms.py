@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from contextlib import ExitStack
 from functools import partial
 
+from ied.live.archive import folder_of
 from ied.live.job import Job
 from ied.live.link import Link
 from ied.live.state import LOGS
@@ -19,13 +20,13 @@ class MmsServers:
             enter_edit(link.station.ieds[edit.ied], edit)
         server = partial(
             Server,
-            files=job.files,
             log_dir=job.state / LOGS if job.state else None,
             password=job.access.password,
             tls=Tls(*job.access.tls) if job.access.tls else None,
         )
+        served = {name: folder_of(job.files, name).parent for name in link.station.ieds} if job.files else {}
         self._servers = {
-            ied.name: stack.enter_context(server([ied], link, host, port))
+            ied.name: stack.enter_context(server([ied], link, host, port, files=served.get(ied.name)))
             for port, ied in enumerate(link.station.ieds.values(), first)
         }
         last = first + len(self._servers) - 1

@@ -34,7 +34,7 @@ def services(job: Job, link: Link, stack: ExitStack) -> Iterator[Service]:
         keeper.keep(link.edits)
         yield keeper
     if job.files:
-        yield Archive(job.files / "COMTRADE", link, stack)
+        yield Archive(job.files, link, stack)
     yield MmsServers(job, link, stack)
     yield Desk(link, stack)
     if job.web:

@@ -35,7 +35,7 @@ class Page:
         self._job, self._link = job, link
         self._picture = Picture(link.station.ieds, link.values, history(job.state) if job.state else ())
         self._catalogues, reports = (stack.enter_context(closing(Workshop())) for _ in range(2))
-        self._shelf = Shelf(job, job.files / "COMTRADE", link, reports)
+        self._shelf = Shelf(job, job.files, link, reports)
         routes = [
             Route("/", self._index),
             Route("/api/state", self._state),

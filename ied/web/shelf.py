@@ -9,7 +9,7 @@ from starlette.responses import FileResponse, HTMLResponse, JSONResponse, Respon
 from starlette.routing import Route
 
 from ied.errors import InputError
-from ied.live.archive import listing
+from ied.live.archive import folder_of, listing
 from ied.live.job import Job
 from ied.live.link import Link
 from ied.messages import Change, Edit, Event
@@ -23,8 +23,8 @@ _WAIT = """<!DOCTYPE html><html lang="en"><meta charset="utf-8"><title>Analysing
 
 
 class Shelf:
-    def __init__(self, job: Job, folder: Path, link: Link, workshop: Workshop) -> None:
-        self._job, self._folder, self._link, self._workshop = job, folder, link, workshop
+    def __init__(self, job: Job, files: Path, link: Link, workshop: Workshop) -> None:
+        self._job, self._files, self._link, self._workshop = job, files, link, workshop
         self._edits: dict[tuple[str, int], Sequence[Edit]] = {}  # as they were when each record was filed
         self._first_edits = link.edits
         self.routes = [
@@ -42,7 +42,7 @@ class Shelf:
 
     def _records(self) -> dict[str, tuple[str, int, Path]]:
         """The IED, number and file of each, by name."""
-        found = ((ied, *each) for ied in self._link.station.ieds for each in listing(self._folder, ied))
+        found = ((ied, *each) for ied in self._link.station.ieds for each in listing(folder_of(self._files, ied), ied))
         return {path.stem: (ied, number, path) for ied, number, path in found}
 
     def _find(self, name: str) -> tuple[str, int, Path]:

@@ -8,9 +8,11 @@ from contextlib import suppress
 from pathlib import Path
 
 import pytest
+from open61850.mms import MmsClient
 
 from ied.errors import InputError
 from ied.lab.demo import PlantClient
+from tests.mms.test_files import listing
 
 
 def eventually(condition):
@@ -58,6 +60,11 @@ def test_the_plant_is_faulted_and_restored_and_a_kill_stops_every_process(free_p
                 plant.apply({"kind": "fault", "type": "AG", "on": "LT3", "km": "far"})
             plant.apply({"kind": "fault", "type": "BC", "on": "LT3", "km": 75, "at": 0.5})
             eventually(lambda: not any(map(any, plant.state()["breakers"].values())))
+            client = MmsClient.connect("127.0.0.1", int(re.search(r"MMS on \S+:(\d+)", ready)[1]), timeout=30)
+            records = Path(re.search(r"records in ([^;\n]+)", ready)[1])
+            eventually(lambda: len({path.name[:6] for path in records.rglob("*.cfg")}) == 2)
+            assert {Path(name).name[:6] for name in listing(client, "COMTRADE")} == {"LINE_A"}
+            client.close()
             plant.restore()
             eventually(lambda: not plant.state()["restoring"])
             time.sleep(1)

@@ -30,7 +30,7 @@ def serve(station, free_port, tmp_path):
     def start(token="", plant: Path | None = None):
         site, commands = Site("127.0.0.1", free_port(), token), []
         link = SimpleNamespace(station=station, values=[], edits=(), request=lambda c: commands.append(c) or Reply())
-        (tmp_path / "COMTRADE").mkdir(exist_ok=True)
+        (records := tmp_path / "LINE_A/COMTRADE").mkdir(parents=True, exist_ok=True)
         page = Page(Job(SCD, files=tmp_path, plant=plant, web=site), site, link, stack)
 
         def ask(path, body=None, **headers):
@@ -42,7 +42,7 @@ def serve(station, free_port, tmp_path):
             connection.close()
             return response
 
-        return SimpleNamespace(ask=ask, tell=page.handle, site=site, commands=commands, records=tmp_path / "COMTRADE")
+        return SimpleNamespace(ask=ask, tell=page.handle, site=site, commands=commands, records=records)
 
     with ExitStack() as stack:
         yield start
