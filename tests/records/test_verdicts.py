@@ -12,7 +12,7 @@ from ied.device import overlay
 from ied.device.replay import replay
 from ied.device.wiring import wire
 from ied.errors import InputError
-from ied.lab.network import Fault, load, simulate
+from ied.lab.network import Close, Fault, Open, load, simulate
 from ied.records import Digital, read, write
 from ied.records.analysis import analyse, html, join, names, zones
 from ied.records.analysis.relay import Relay
@@ -73,9 +73,12 @@ def test_zone_1_at_60_percent(shared, relay):
     assert found["PDIS2.Str"].verdict == "agrees"
 
 
-def test_a_wrong_torque_angle(shared, relay):
-    found = verdicts(recorded(read(shared / "records/line-230kv/05.cfg"), {"PDIS1.TrqAng.setMag.f": 45}), relay)
-    assert (found["PDIS1.Op"].verdict, found["PDIS1.Op"].settings[0]) == ("unexpected", "PROT/PDIS1.TrqAng")
+def test_zone_1_turned_to_75_degrees_overreaches(shared, relay):
+    """The circle of 88.65 ohms that was worked out for 60° reaches 87.96 ohms along the line."""
+    wrong = {"PDIS1.TrqAng.setMag.f": 75, "PDIS1.PoRch.setMag.f": 87.96}
+    found = verdicts(recorded(read(shared / "records/line-230kv/05.cfg"), wrong), relay)["PDIS1.Str"]
+    assert (found.verdict, found.settings[0]) == ("unexpected", "PROT/PDIS1.TrqAng"), found
+    assert "at the same diameter" in found.cause
 
 
 def test_a_torque_angle_of_75_degrees_misses_a_resistive_fault(relay):
@@ -93,6 +96,34 @@ def test_what_no_setting_explains(relay, fault):
     early = Digital("LINE_A PROT/PDIS1.Op.general", (fault.times > 0.05) & (fault.times < 0.06))
     found = verdicts(replace(fault, digital=[early]), relay)["PDIS1.Op"]
     assert (found.verdict, found.settings) == ("unexpected", []) and "no single setting" in found.cause
+
+
+def test_a_record_that_begins_in_a_dead_time_blames_nothing():
+    events = [Open(on=breaker, poles="A", at=0.1) for breaker in ("CB_A", "CB_B")]
+    events += [Fault(type="AG", on="LT3", km=50, at=0.05), Close(on="CB_A", poles="A", at=0.4)]
+    relay = Relay(scl.load(SCD), "LINE_A")
+    whole = simulate(load("line-230kv"), events, 0.5)
+    signals = [each.element for each in analyse(whole, relay=relay).elements]
+    whole, late = recorded(whole, signals=signals, station=scl.load(SCD)), slice(1200, None)
+    analog, digital = ([replace(c, values=c.values[late]) for c in each] for each in (whole.analog, whole.digital))
+    analysis = analyse(replace(whole, times=whole.times[late] - 0.25, analog=analog, digital=digital), relay=relay)
+    assert not analysis.disagreements and "not judged" in {each.verdict for each in analysis.elements}
+    assert any("the record begins with" in note for note in analysis.notes)
+
+
+@pytest.mark.parametrize(
+    "example, ied, record, inside",
+    [
+        ("line-440kv", "LINE_B", "04", [True, False, False]),
+        ("line-440kv", "LINE_A", "06", [False] * 3),
+        ("transformer", "TRAFO", "07", [True] * 3),
+        ("transformer", "TRAFO", "09", [False] * 3),
+    ],
+)
+def test_the_differential_plane_is_the_elements_own(shared, example, ied, record, inside):
+    relay = Relay(scl.load(str(files("ied.examples") / f"{example}.scd")), ied)
+    plane = analyse(read(shared / f"records/{example}/{record}.cfg"), relay=relay).plane
+    assert list(plane.operate[:, -50] > np.interp(plane.restraint[:, -50], *plane.corners)) == inside
 
 
 def test_a_vendors_record_of_one_end(relay, fault):
@@ -144,6 +175,13 @@ def test_line_data_come_from_the_fault_locator(fault):
     station = scl.load(SCD)
     found = analyse(fault, relay=Relay(station, "LINE_B")).fault
     assert (found.circuit, found.km) == ("MU_B", pytest.approx(50, abs=1))
+
+
+def test_a_reversed_ct_counts_as_the_relay_counts_it(fault):
+    station = zones_only()
+    overlay.apply(station, {"ieds": {"LINE_A": {"nodes": {"PROT/PDIS1": {"points": [{"I": "-MU_A", "V": "MU_A"}]}}}}})
+    analog = [replace(c, values=-c.values) if c.name.startswith("MU_A I") else c for c in fault.analog]
+    assert analyse(replace(fault, analog=analog), relay=Relay(station, "LINE_A")).fault.direction == "forward"
 
 
 def test_the_relay_must_be_named():

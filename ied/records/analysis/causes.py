@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from ied.protection.setting import Setting, Value
 from ied.records.analysis.result import AGREES, Verdict
@@ -12,8 +13,16 @@ _FACTORS = (0.25, 0.4, 0.5, 0.6, 0.7, 0.75, 0.8, 0.9, 0.95, 1.05, 1.1, 1.2, 1.35
 _DEGREES = (-40, -30, -25, -20, -15, -10, -5, 5, 10, 15, 20, 25, 30, 40)
 _UNEXPLAINED = "no single setting explains it: check the channels, the wiring and any blocking signal"
 Settings = Mapping[str, list[tuple[Setting, Value]]]  # by node, measuring elements ahead of what they feed
-# Given nodes, a setting, its value, and whether to run those nodes alone. None if the value is refused.
-Rerun = Callable[[Sequence[str], str, Value, bool], Signals | None]
+
+
+class Trial(NamedTuple):
+    name: str
+    value: Value
+    turned: bool = False  # a torque angle that turns the mho circle, where ours would keep its reach along the line
+
+
+# Given nodes, what to try in them, and whether to run those nodes alone. None if the value is refused.
+Rerun = Callable[[Sequence[str], Trial, bool], Signals | None]
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,7 +32,7 @@ class _Fit:
     nodes: tuple[str, ...]
     setting: Setting
     value: Value
-    trial: Value
+    trial: Trial
     mended: list[str]
     misfit: tuple[int, float]
 
@@ -32,7 +41,7 @@ class _Fit:
         """The closest timing first; among equals, the smallest slip of the pen. A radian counts as a factor of e."""
         slip = 1.0
         if self.setting.cdc in ("ASG", "ING"):
-            a, b = float(self.value), float(self.trial)
+            a, b = float(self.value), float(self.trial.value)
             slip = math.radians(abs(a - b)) if self.setting.unit == "°" else abs(math.log(b / a)) if a * b > 0 else 3.0
         return self.misfit, len(self.nodes), slip
 
@@ -53,7 +62,7 @@ def explain(
             continue
         # If the node does the same on its own, values can be sifted that way, which is much quicker.
         setting, value = settings[node][0]
-        alone = rerun([node], setting.name, value, True) or {}
+        alone = rerun([node], Trial(setting.name, value), True) or {}
         sift = node in shown and all(alone.get(each.element) == expected.get(each.element) for each in targets)
         search = _Search(evidence, rerun, sift, evidence.misfit(expected)[0], left, targets)
         fits = sorted(search.fits(node, settings), key=lambda fit: fit.rank)
@@ -84,24 +93,27 @@ class _Search:
     def fits(self, node: str, settings: Settings) -> Iterator[_Fit]:
         delays = [each.recorded_ms - each.expected_ms for each in self.targets if each.expected_ms and each.recorded_ms]
         for setting, value in settings[node]:
-            found = self._tried((node,), setting, value, _trials(setting, value, delays))
+            ways = (False, True) if setting.name == "TrqAng" else (False,)
+            trials = [Trial(setting.name, x, turned) for turned in ways for x in _trials(setting, value, delays)]
+            found = self._tried((node,), setting, value, trials)
             if found and setting.cdc == "ASG":  # a closer value may match the timing too
-                best = float(min(found, key=lambda fit: fit.rank).trial)
-                step = 1 if setting.unit == "°" else best / 100
-                found += self._tried((node,), setting, value, [best + k * step for k in (-4, -3, -2, -1, 1, 2, 3, 4)])
+                best = min(found, key=lambda fit: fit.rank).trial
+                step = 1 if setting.unit == "°" else float(best.value) / 100
+                trials = [best._replace(value=float(best.value) + k * step) for k in (-4, -3, -2, -1, 1, 2, 3, 4)]
+                found += self._tried((node,), setting, value, trials)
             # Zones often share a setting, and a mistake in it.
             twins = tuple(other for other, values in settings.items() if (setting, value) in values)
             if len(twins) > 1:
                 found += self._tried(twins, setting, value, [fit.trial for fit in found])
             yield from found
 
-    def _tried(self, nodes: tuple[str, ...], setting: Setting, value: Value, trials: Sequence[Value]) -> list[_Fit]:
+    def _tried(self, nodes: tuple[str, ...], setting: Setting, value: Value, trials: Sequence[Trial]) -> list[_Fit]:
         found, targets = [], [each.element for each in self.targets]
         for trial in trials:
-            signals = self.rerun(nodes, setting.name, trial, self.sift)
+            signals = self.rerun(nodes, trial, self.sift)
             if signals is None or self._agreeing(targets, signals) != targets:
                 continue
-            signals = (self.rerun(nodes, setting.name, trial, False) or {}) if self.sift else signals
+            signals = (self.rerun(nodes, trial, False) or {}) if self.sift else signals
             mended = self._agreeing([each.element for each in self.left], signals)
             count, milliseconds = self.evidence.misfit(signals)
             if set(targets) <= set(mended) and count <= self.baseline - len(mended):
@@ -128,10 +140,12 @@ def _trials(setting: Setting, value: Value, delays: list[float]) -> Sequence[Val
 def _said(fits: list[_Fit]) -> str:
     """One setting's best values; `fits` come best first."""
     best, setting = fits[0], fits[0].setting
-    trials = sorted(float(fit.trial) for fit in fits if (fit.misfit, fit.nodes) == (best.misfit, best.nodes))
+    alike = [fit.trial for fit in fits if (fit.misfit, fit.nodes) == (best.misfit, best.nodes)]
+    trials = sorted(float(trial.value) for trial in alike if trial.turned == best.trial.turned)
     values = " to ".join(dict.fromkeys(_value(setting, trial) for trial in (trials[0], trials[-1])))
     unit = setting.unit if setting.unit in ("°", "") else f" {setting.unit}"
     shared = f" in {', '.join(node.partition('/')[2] for node in best.nodes)}" * (len(best.nodes) > 1)
+    shared += " at the same diameter" * best.trial.turned
     return f"{setting.name} = {values}{unit}{shared} (on file: {_value(setting, float(best.value))}{unit})"
 
 

@@ -12,6 +12,7 @@ from rich.cells import cell_len, set_cell_size
 
 from ied.measure.location import impedance, sequences
 from ied.records.analysis.bays import Bay, sliding
+from ied.records.analysis.bias import Plane
 from ied.records.analysis.result import Analysis
 
 _PHASES = dict(zip("ABC", ("#c2410c", "#15803d", "#1d4ed8"), strict=True))
@@ -172,10 +173,8 @@ def _impedance(analysis: Analysis) -> Figure | None:
     return figure
 
 
-def _differential(analysis: Analysis) -> Figure | None:
-    if len(analysis.bays) < 2:
-        return None
-    near, far = analysis.bays
+def _plain_plane(near: Bay, far: Bay) -> Plane:
+    """Without a differential element's settings."""
     a, b = (sliding(bay.i, bay.cycle) for bay in (near, far))
     title = f"{near.name} and {far.name}"
     v1, v2 = (sequences(sliding(bay.v, bay.cycle))[1] for bay in (near, far))
@@ -185,15 +184,26 @@ def _differential(analysis: Analysis) -> Figure | None:
         row = 2 / 3 * np.cos(turn + np.radians([0, 120, -120]))
         a, b = a - a.mean(axis=0), np.stack([np.roll(row, k) for k in range(3)]) @ b / abs(ratio)
         title += f", referred by the voltages' ratio of {abs(ratio):.2f} at {np.degrees(turn):.0f}°"
-    span = _during(analysis, near)
-    through, difference = (np.abs(a) + np.abs(b))[:, span], np.abs(a + b)[:, span]
-    if not (most := np.nan_to_num(through).max(initial=0)):
+    return Plane(title, "A", "|I1| + |I2|", np.abs(a) + np.abs(b), np.abs(a + b))
+
+
+def _differential(analysis: Analysis) -> Figure | None:
+    if len(analysis.bays) < 2:
+        return None
+    plane, span = analysis.plane or _plain_plane(*analysis.bays), _during(analysis, analysis.bays[0])
+    restraint, operate = plane.restraint[:, span], plane.operate[:, span]
+    if not (most := np.nan_to_num([restraint, operate]).max(initial=0)):
         return None
     ax = (figure := Figure(figsize=(5.4, 4.8))).subplots()
-    ax.plot([0, most], [0, most], "--", color=_GREY, label="all current flows in")
-    for (phase, colour), x, y in zip(_PHASES.items(), through, difference, strict=True):
+    if plane.corners:
+        most = max(most, 2 * plane.corners[1][0])
+        x = np.linspace(0, 1.05 * most, 400)
+        ax.fill_between(x, np.interp(x, *plane.corners), 2 * most, fc="#7c3aed12", ec="#7c3aed", label="operates")
+    else:
+        ax.plot([0, most], [0, most], "--", color=_GREY, label="all current flows in")
+    for (phase, colour), x, y in zip(_PHASES.items(), restraint, operate, strict=True):
         ax.plot(x, y, "o-", color=colour, markevery=[-1], label=phase)
-    ax.set(xlabel="restraint |I1| + |I2|, A", ylabel="differential |I1 + I2|, A", title=title)
-    ax.set(xlim=(0, 1.05 * most), ylim=(-0.02 * most, 1.05 * most))
+    ax.set(xlabel=f"restraint {plane.formula}, {plane.unit}", ylabel=f"differential |I1 + I2|, {plane.unit}")
+    ax.set(xlim=(0, 1.05 * most), ylim=(-0.02 * most, 1.05 * most), title=plane.title)
     figure.legend(loc="outside lower center", ncols=4)
     return figure

@@ -16,11 +16,11 @@ from ied.device.replay import replay
 from ied.device.wiring import Wiring, wire
 from ied.errors import InputError
 from ied.measure.location import Line
-from ied.protection.setting import Value
 from ied.records.analysis import names, zones
 from ied.records.analysis.bays import Bay
-from ied.records.analysis.causes import explain
-from ied.records.analysis.result import Analysis, Spans, spans
+from ied.records.analysis.bias import PLANES, Plane
+from ied.records.analysis.causes import Trial, explain
+from ied.records.analysis.result import NOT_JUDGED, Analysis, Spans, Verdict, spans
 from ied.records.analysis.verdicts import Evidence
 from ied.records.channels import match
 from ied.records.circuits import squash
@@ -53,6 +53,7 @@ class Relay:
             for ref, node in self._nodes.items()
         }
         self._zones = {ref: self._values[ref] for ref, node in self._nodes.items() if node.kind.function == "distance"}
+        self._main = min(self._nodes.values(), key=lambda node: (node.kind.ln_class != "PDIF", not node.points))
         self.k0 = next(map(zones.k0, self._zones.values()), None)
 
     @classmethod
@@ -82,11 +83,11 @@ class Relay:
     def bays(self, record: Record, cycle: int) -> list[Bay]:
         """Its measuring points in a uniform record: the first, and the second of a differential element."""
         channels = match(record, _inputs(self._company(record)), self._input_map)
-        nodes = sorted(self._nodes.values(), key=lambda node: (node.kind.ln_class != "PDIF", not node.points))
         found = []
-        for point in nodes[0].points[:2]:
+        for n, point in enumerate(self._main.points[:2]):
             inputs = self._names(point)
             rows = np.array([channels[name].values if name in channels else 0 * record.times for name in inputs])
+            rows[[k for place, k in self._main.reversed if place == n]] *= -1
             if rows.any():
                 found.append(Bay(next(filter(None, inputs)).rpartition(" ")[0], rows[:3], rows[4:7], cycle))
         return found
@@ -106,15 +107,15 @@ class Relay:
         source = record.resampled(rates.pop()) if len(rates) == 1 else record  # once, for all the replays
         expected, notes = self._run(company, source)
 
-        def rerun(nodes: Sequence[str], name: str, value: Value, alone: bool) -> dict[str, Spans] | None:
-            if not (varied := self._varied(nodes, name, value)):
+        def rerun(nodes: Sequence[str], trial: Trial, alone: bool) -> dict[str, Spans] | None:
+            if not (varied := self._varied(nodes, trial)):
                 return None
             if alone:
                 varied.nodes = [node for node in varied.nodes if node.ref in nodes]
             return self._run([varied] if alone else [varied, *company[1:]], source)[0]
 
         refs = sorted([*usual, *(ref for ref in phases if ref in recorded)], key=self._order)
-        verdicts = [evidence.verdict(ref, expected.get(ref, [])) for ref in refs]
+        verdicts = self._from_rest([evidence.verdict(ref, expected.get(ref, [])) for ref in refs], notes)
         feeding = self._feeding(each.element for each in verdicts if each.disagrees)
         kinds = {node.kind for ref, node in self._nodes.items() if ref in feeding}  # a kind may share a wrong setting
         suspects = {ref: node.kind.settings for ref, node in self._nodes.items() if node.kind in kinds}
@@ -128,8 +129,32 @@ class Relay:
             elements=explain(verdicts, evidence, expected, declared, rerun),
             expected={shown[ref]: expected[ref] for ref in refs if expected.get(ref)},
             zones={ref.partition("/")[2]: zones.outline(values, earth) for ref, values in self._zones.items()},
+            plane=self._plane(analysis.bays),
             notes=list(dict.fromkeys([*analysis.notes, *self.wiring.remarks(), *notes])),
         )
+
+    def _from_rest(self, verdicts: list[Verdict], notes: list[str]) -> list[Verdict]:
+        """A replay starts from rest. It cannot judge a node that was active before the record, or those it feeds."""
+        standing = [each.element for each in verdicts if each.recorded_ms == 0 and each.disagrees]
+        active = {ref.partition(".")[0] for ref in standing}
+        if standing:
+            notes.append(
+                f"the record begins with {', '.join(standing[:3])}{' and more' * (len(standing) > 3)} on, "
+                "so differences in what depends on that are not judged"
+            )
+        return [
+            replace(each, verdict=NOT_JUDGED, cause="the relay was not at rest when the record began")
+            if each.disagrees and active & self._feeding([each.element])
+            else each
+            for each in verdicts
+        ]
+
+    def _plane(self, ends: list[Bay]) -> Plane | None:
+        make, ref = PLANES.get(self._main.kind.function), self._main.ref
+        whole = len(ends) == len(self._main.points) == 2 and self._names(self._main.points[1])[0].startswith(
+            ends[1].name
+        )
+        return make(ref.partition("/")[2], self._values[ref], ends) if make and whole else None
 
     def _group(self, ref: str) -> int:
         return settings.group_control(self.wiring.ied, ref)[1].active
@@ -172,17 +197,18 @@ class Relay:
         settled = 3e3 / self.wiring.frequency
         return {ref: [s for s in known if s[0] > 0 or s[1] > settled] for ref, known in signals.items()}, result.notes
 
-    def _varied(self, nodes: Sequence[str], name: str, value: Value) -> Wiring | None:
+    def _varied(self, nodes: Sequence[str], trial: Trial) -> Wiring | None:
         changed = {}
         for wired in map(self._nodes.__getitem__, nodes):
-            setting = next(each for each in wired.kind.settings if each.name == name)
+            values, known = self._values[wired.ref], {each.name: each for each in wired.kind.settings}
+            new = zones.turned(values, float(trial.value)) if trial.turned else {trial.name: trial.value}
             try:
-                if wired.lacks(wired.kind(self._values[wired.ref] | {name: setting.parse(value)}).needs()):
+                if wired.lacks(wired.kind(values | {name: known[name].parse(x) for name, x in new.items()}).needs()):
                     return None
             except ValueError:
                 return None
-            node = replace(wired.node, values={**wired.node.values, setting.path: {0: value}})
-            changed[wired.ref] = replace(wired, node=node)
+            paths = {known[name].path: {0: x} for name, x in new.items()}
+            changed[wired.ref] = replace(wired, node=replace(wired.node, values=wired.node.values | paths))
         varied = copy(self.wiring)
         varied.nodes = [changed.get(each.ref, each) for each in varied.nodes]
         return varied

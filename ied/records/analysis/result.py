@@ -6,9 +6,11 @@ from typing import Any
 import numpy as np
 
 from ied.records.analysis.bays import Bay
+from ied.records.analysis.bias import Plane
 from ied.records.record import Record
 
-AGREES, LATE, MISSED, UNEXPECTED, NOT_RECORDED = "agrees", "late", "missed", "unexpected", "not recorded"
+AGREES, LATE, MISSED, UNEXPECTED = "agrees", "late", "missed", "unexpected"
+NOT_RECORDED, NOT_JUDGED = "not recorded", "not judged"
 Spans = list[tuple[float, float]]  # when a signal is on; the last may end at infinity
 
 
@@ -63,6 +65,7 @@ class Analysis:
     bays: list[Bay] = field(default_factory=list)  # the bay of most interest, then the other end if there is one
     expected: dict[str, Spans] = field(default_factory=dict)
     zones: dict[str, np.ndarray] = field(default_factory=dict)  # outlines in the R-X plane
+    plane: Plane | None = None  # of the relay's differential element
     k0: complex | None = None
     z1: complex | None = None
 

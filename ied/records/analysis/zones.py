@@ -33,6 +33,13 @@ def outline(values: Mapping[str, Any], earth: bool) -> np.ndarray:
     return sign * np.array([0, _crossing(low, right), _crossing(right, top), *upper, 0])
 
 
+def turned(values: Mapping[str, Any], torque: float) -> dict[str, Any]:
+    """The same mho circle at another torque angle, as in a relay whose reach is set along that angle."""
+    line = values["LinAng"]
+    diameter = values["PoRch"] / _unit(line - (values["TrqAng"] or line)).real
+    return {"TrqAng": torque, "PoRch": diameter * _unit(line - torque).real}
+
+
 def _unit(degrees: float) -> complex:
     return complex(np.exp(1j * np.radians(degrees)))
 
