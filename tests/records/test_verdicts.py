@@ -177,6 +177,12 @@ def test_line_data_come_from_the_fault_locator(fault):
     assert (found.circuit, found.km) == ("MU_B", pytest.approx(50, abs=1))
 
 
+def test_one_end_alone_uses_the_locators_far_source(relay):
+    record = simulate(load("line-230kv"), [Fault(type="ABC", on="LT3", km=145, rf=10, at=0.1)], 0.2)
+    found = analyse(replace(record, analog=[c for c in record.analog if c.circuit == "MU_A"]), relay=relay).fault
+    assert (found.location, found.km) == ("single-ended", pytest.approx(145, abs=1.5))
+
+
 def test_a_reversed_ct_counts_as_the_relay_counts_it(fault):
     station = zones_only()
     overlay.apply(station, {"ieds": {"LINE_A": {"nodes": {"PROT/PDIS1": {"points": [{"I": "-MU_A", "V": "MU_A"}]}}}}})

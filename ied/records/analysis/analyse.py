@@ -65,7 +65,8 @@ def analyse(
         line = replace(line, frequency=record.frequency)
         analysis = replace(analysis, k0=line.k0 if analysis.k0 is None else analysis.k0, z1=line.z1)
     incidents, events = survey(found)
-    places = [locate(incident, found, line, near) if line else None for incident in incidents]
+    far_source = relay.far_source if relay and near in own[:1] else 0
+    places = [locate(incident, found, line, near, far_source) if line else None for incident in incidents]
     faults = [_fault(each, place, near, even.times, analysis.k0) for each, place in zip(incidents, places, strict=True)]
     if incidents and not incidents[0].step.bay.i.any():
         analysis.notes.append(

@@ -30,8 +30,11 @@ class Location:
     remark: str
 
 
-def locate(incident: Incident, bays: list[Bay], line: Line, near: Bay | None) -> Location:
-    """With no `near` bay given, it is the faulted one, or the first of the line's two ends in the record."""
+def locate(incident: Incident, bays: list[Bay], line: Line, near: Bay | None, far_source: complex = 0) -> Location:
+    """With no `near` bay given, it is the faulted one, or the first of the line's two ends in the record.
+
+    `far_source` is the impedance behind the other end, if it is known.
+    """
     seen = {bay: measure(bay, incident.at, incident.step.window) for bay in bays}
     here, kind = seen[near or incident.step.bay], incident.kind
     ends = [(*_fit(line, here, step), step) for step in seen.values() if _may_be_far_end(here, step)]
@@ -44,7 +47,9 @@ def locate(incident: Incident, bays: list[Bay], line: Line, near: Bay | None) ->
     line = line.at(_speed(here, kind, line.k0))
     forward = direction(here, kind) != "reverse"
     hidden = paired and capacitor is here
-    single = single_ended(line, kind, here.v, here.i, here.change) if forward and not hidden else None
+    behind = -sequences(here.v - here.v0)[1] / sequences(here.change)[1] if far_source else 0
+    sources = (behind, far_source) if behind else None
+    single = single_ended(line, kind, here.v, here.i, here.change, sources) if forward and not hidden else None
     if not paired:
         beyond = single is None or single > 1.02 * line.km
         remark = "behind the relay" if not forward else "single-ended" + ", beyond the line's end" * beyond
@@ -60,6 +65,7 @@ def locate(incident: Incident, bays: list[Bay], line: Line, near: Bay | None) ->
     else:
         km = before_capacitor(line, kind, _end(there), _end(here))
         km = None if km is None else line.km - km
+    km = None if km is None else min(max(km, 0.0), line.km)  # both ends look towards the fault
     remark = f"two-ended with {there.bay.name}" + (f", series capacitor at {capacitor.bay.name}" if capacitor else "")
     return Location(here.bay, there.bay, km, single, remark)
 

@@ -63,14 +63,12 @@ class Relay:
     @property
     def line(self) -> Line | None:
         """From the fault locator's settings."""
-        for ref, node in self.wiring.ied.nodes():
-            keys = ("LinLenKm", "Z1Mag", "Z1Ang", "Z0Mag", "Z0Ang")
-            given = [node.value(f"{key}.setMag.f", self._group(ref)) for key in keys] if node.ln_class == "RFLO" else []
-            if len(numbers := [value for value in given if isinstance(value, int | float) and value > 0]) == len(keys):
-                km, z1, z1_angle, z0, z0_angle = numbers
-                impedances = cmath.rect(z1, math.radians(z1_angle)), cmath.rect(z0, math.radians(z0_angle))
-                return Line(km, *impedances, self.wiring.frequency)
-        return None
+        km, z1, z0 = self._locator("LinLenKm"), self._impedance("Z1"), self._impedance("Z0")
+        return Line(km, z1, z0, self.wiring.frequency) if km and z1 and z0 else None
+
+    @property
+    def far_source(self) -> complex:
+        return self._impedance("FarZ")
 
     @property
     def units(self) -> tuple[str, str]:
@@ -155,6 +153,16 @@ class Relay:
             ends[1].name
         )
         return make(ref.partition("/")[2], self._values[ref], ends) if make and whole else None
+
+    def _locator(self, name: str) -> float:
+        """A setting of the first RFLO that has it, whether or not that runs; 0 if none has."""
+        nodes = [(ref, node) for ref, node in self.wiring.ied.nodes() if node.ln_class == "RFLO"]
+        given = (node.value(f"{name}.setMag.f", self._group(ref)) for ref, node in nodes)
+        return next((value for value in given if isinstance(value, int | float) and value > 0), 0)
+
+    def _impedance(self, name: str) -> complex:
+        degrees = self._locator(f"{name}Ang")
+        return cmath.rect(self._locator(f"{name}Mag"), math.radians(degrees)) if degrees else 0
 
     def _group(self, ref: str) -> int:
         return settings.group_control(self.wiring.ied, ref)[1].active
