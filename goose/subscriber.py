@@ -151,7 +151,8 @@ class Subscriber:
                 return []
             fields = read_fields(frame[start:end], simulated)
             for subscription in self._by_reference[reference]:
-                if (among is None or subscription in among) and subscription._take(fields, frame[6:12], now, self._grace):
+                wanted = among is None or subscription in among
+                if wanted and subscription._take(fields, frame[6:12], now, self._grace):
                     changed.append(subscription)
                 self.due = min(self.due, subscription._deadline)
         except FrameError:

@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 
+__all__ = ["InputError"]
+
 
 class InputError(Exception):
     """Unusable input. The message is one line: what is wrong, where, and what to do."""

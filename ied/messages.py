@@ -9,7 +9,10 @@ from typing import Protocol
 
 from scl.model import Value
 
-GOOD, INVALID, QUESTIONABLE, TEST = 0, 2, 3, 0x800
+SECOND = 10**9
+GOOD, INVALID, QUESTIONABLE, TEST = 0, 2, 3, 0x800  # in a quality
+OK, WARNING, ALARM = 1, 2, 3  # Health
+POSITIONS = ("intermediate", "open", "closed", "bad")  # by stVal
 
 
 @dataclass(frozen=True, slots=True)

@@ -8,8 +8,8 @@ import goose
 import sampledvalues
 from ied.bus.inspection import Facts, address, named
 from ied.bus.shot import Shot, Track
-from ied.bus.survey import SECOND
 from ied.bus.tally import changed
+from ied.messages import SECOND
 from processbus import FrameError, Port
 
 HEARTBEAT = 1.2  # seconds of listening before the first shot, to learn each message's state at rest

@@ -12,11 +12,12 @@ import scl
 from ied import records
 from ied.bus.declared import Declared, assumed, declared, usual_link
 from ied.bus.inspection import RECORDS, nominal
-from ied.bus.survey import SECOND, Survey
+from ied.bus.survey import Survey
 from ied.device.pieces import nearest
 from ied.device.replay import columns
 from ied.device.sources import StreamSource
 from ied.errors import InputError
+from ied.messages import SECOND
 from sampledvalues import StreamConfig
 
 _INPUT = re.compile(r"(\S+) [IV][ABCN]")

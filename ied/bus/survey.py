@@ -16,12 +16,12 @@ from ied.bus.tally import MessageTally, StreamTally
 from ied.device.recording import placed
 from ied.device.sources import StreamSource
 from ied.errors import InputError
+from ied.messages import SECOND
 from ied.records import Record
 from processbus import Batch, CaptureReader, FrameError, open_port
 
 MOST_SENDERS = 1000
 MOST_KEPT = 2_000_000  # samples of all streams together, to make a record of
-SECOND = 10**9
 
 
 class Survey:

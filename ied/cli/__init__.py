@@ -29,7 +29,10 @@ def _lend_cache() -> None:
 def main() -> None:
     _lend_cache()
     app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
-    app.callback(help="Softbay: an IEC 61850 protection relay and gateway for the lab.")(lambda: None)
+    app.callback(
+        help="Softbay: an IEC 61850 protection relay and gateway for the lab. To see it work, run: ied demo",
+        epilog="Exit status: 0 when all is well, 1 when the job ran and found failures, 2 for unusable input.",
+    )(lambda: None)
     names = [module.name for module in pkgutil.iter_modules(__path__) if not module.name.startswith("_")]
     # Only the chosen command is imported: it starts sooner, and loads no library that it does not need.
     for name in [name for name in names if [name] == sys.argv[1:2]] or names:

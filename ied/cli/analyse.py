@@ -1,5 +1,3 @@
-"""`ied analyse`: the disturbance report."""
-
 import json
 import sys
 from functools import partial
@@ -8,12 +6,13 @@ from typing import Annotated
 
 from typer import Argument, Exit, Option
 
-from ied.cli._options import or_example
+from ied.cli._options import Settings, or_example
+from ied.cli._output import show
 from ied.errors import InputError
+from ied.files import save
 from ied.records import parse_map, read
 from ied.records.analysis import Analysis, analyse, html, text
 from ied.records.analysis.batch import each_record, line_from
-from ied.records.writer import save
 
 
 def command(
@@ -22,9 +21,10 @@ def command(
         Path | None, Option(help="Compare the record with the settings in this SCL file.", callback=or_example)
     ] = None,
     ied: Annotated[str | None, Option(help="The relay in the SCL file; needed if it has several.")] = None,
-    settings: Annotated[Path | None, Option(help="YAML settings on top of the SCL file's.")] = None,
+    settings: Settings = None,
     maps: Annotated[
-        list[str] | None, Option("--map", help='"MU_A=circuit", "MU_A IA=channel" or "PDIS1.Op=channel".')
+        list[str] | None,
+        Option("--map", help='Choose channels: "MU_A=circuit", "MU_A IA=channel" or "PDIS1.Op=channel".'),
     ] = None,
     km: Annotated[float | None, Option(help="The line's length, for a distance without --scl.")] = None,
     z1: Annotated[str | None, Option(help="The whole line's Z1 in primary ohms: 14+j101.7 or 102.6@82.1.")] = None,
@@ -50,8 +50,7 @@ def command(
             print(f"ied: {result}", file=sys.stderr)
             failed = True
             continue
-        report = json.dumps(result.as_json()) if as_json else text(result) + "\n" * record.is_dir()
-        print(report.encode(sys.stdout.encoding, "replace").decode(sys.stdout.encoding))
+        show(json.dumps(result.as_json()) if as_json else text(result) + "\n" * record.is_dir())
         failed |= bool(result.disagreements)
         done += [result] * bool(page)
     if page:

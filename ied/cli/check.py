@@ -1,11 +1,11 @@
 import json
-import sys
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
 from ied.cli._options import Json, Scl, Settings
+from ied.cli._output import show
 from ied.errors import InputError
 
 
@@ -20,7 +20,7 @@ def command(
         Path | None, typer.Option(metavar="FILE", help="Write a settings file with a blank for all that is lacking.")
     ] = None,
     rules: Annotated[
-        str | None, typer.Option(metavar="NAME", help="Audit the settings against a set of rules.")
+        str | None, typer.Option(metavar="NAME", help="Audit the settings against a set of rules, such as ons.")
     ] = None,
     as_json: Json = False,
 ) -> None:
@@ -28,7 +28,7 @@ def command(
     from ied.device.overlay import load
     from ied.device.overlay.template import template as blanks
     from ied.device.survey import survey
-    from ied.records.writer import save
+    from ied.files import save
     from scl import validate
 
     station = load(scl, settings, partial=True)
@@ -43,6 +43,5 @@ def command(
         if template.exists() and template.read_bytes() != content:
             raise InputError(f"{template} exists, and may hold your work; name another file")
         save({template: content})
-    report = json.dumps(found.as_json()) if as_json else "\n".join(found.lines())
-    print(report.encode(sys.stdout.encoding, "replace").decode(sys.stdout.encoding))
+    show(json.dumps(found.as_json()) if as_json else "\n".join(found.lines()))
     raise typer.Exit(int(found.failed))

@@ -11,7 +11,8 @@ def command(
         str | None, typer.Option(metavar="HOST:PORT", help="Run the gateway too, with commands allowed.")
     ] = None,
     web: Annotated[
-        str | None, typer.Option(metavar="HOST:PORT", help="Serve the page here. Default: a free port on loopback.")
+        str | None,
+        typer.Option(metavar="HOST:PORT", help="Serve the page here. Default: 127.0.0.1:8850, or a free port."),
     ] = None,
     mms: Annotated[
         int, typer.Option(metavar="PORT", min=1, max=65534, help="The first relay's MMS port, if it is free.")

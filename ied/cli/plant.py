@@ -9,11 +9,15 @@ from ied.cli._options import Interfaces, Scl
 def command(
     scl: Scl,
     network: Annotated[
-        str | None, typer.Option(help="A network file or an example's name.", show_default="the SCL file's, as .yaml")
+        str | None,
+        typer.Option(metavar="YAML", help="A network file or an example. Default: the SCL file's name with .yaml."),
     ] = None,
     interface: Interfaces = None,
 ) -> None:
-    """Run a network live, with its merging units and breakers. Type events such as: fault type=AG on=LT3 km=50"""
+    """Run a network live, with its merging units and breakers.
+
+    Type events on standard input, such as: fault type=AG on=LT3 km=50
+    """
     from ied.lab.demo import alone
 
     alone.run(scl, network or Path(scl).with_suffix(".yaml"), interface or [])

@@ -26,24 +26,29 @@ def command(
         str, typer.Option(metavar="HOST:PORT", help="The first IED's MMS server; the others take the following ports.")
     ] = "127.0.0.1:10102",
     web: Annotated[
-        str | None, typer.Option(metavar="[HOST:PORT]", help=f"Serve the page; alone, on 127.0.0.1:{PORT}.")
+        str | None,
+        typer.Option(metavar="[HOST:PORT]", help=f"Serve the operator's page; with no value, on 127.0.0.1:{PORT}."),
     ] = None,
     settings: Settings = None,
     state: Annotated[
         Path | None, typer.Option(metavar="DIR", help="Keep edited settings, the event log and records here.")
     ] = None,
     password_file: Annotated[
-        Path | None, typer.Option(metavar="FILE", help=f"Holds the MMS password; or set {PASSWORD}.")
+        Path | None, typer.Option(metavar="FILE", help=f"Read the MMS password from this file, or set {PASSWORD}.")
     ] = None,
-    tls_cert: Annotated[Path | None, typer.Option(metavar="PEM", help="Serve MMS over TLS, as this.")] = None,
+    tls_cert: Annotated[
+        Path | None, typer.Option(metavar="PEM", help="Serve MMS over TLS, with this certificate.")
+    ] = None,
     tls_key: Annotated[Path | None, typer.Option(metavar="PEM", help="The certificate's key.")] = None,
-    tls_ca: Annotated[Path | None, typer.Option(metavar="PEM", help="The authority that signs the clients.")] = None,
+    tls_ca: Annotated[
+        Path | None, typer.Option(metavar="PEM", help="The authority that signs the clients' certificates.")
+    ] = None,
     max_lag: Annotated[
         int, typer.Option(metavar="MS", min=5, max=1000, help="Samples that have waited longer are not acted on.")
     ] = 100,
     processes: Annotated[int, typer.Option(min=1, max=64, help="Share the IEDs among this many processes.")] = 1,
     cpu: Annotated[str, typer.Option(metavar="LIST", help="Pin protection to these cores, such as 2,3.")] = "",
-    priority: Annotated[int, typer.Option(min=0, max=99, help="Real-time priority of protection.")] = 0,
+    priority: Annotated[int, typer.Option(min=0, max=99, help="Real-time priority of protection; 0 for none.")] = 0,
 ) -> None:
     """Run IEDs live: sampled values in, GOOSE out, and an MMS server for each."""
     job = Job(

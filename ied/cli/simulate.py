@@ -10,9 +10,13 @@ def command(
     fault: Annotated[
         str | None, Option(help="AG BG CG AB BC CA ABG BCG CAG ABC ABCG, turn-turn or turn-earth.")
     ] = None,
-    on: Annotated[str | None, Option(help="A line, bus, merging unit, breaker, transformer or reactor.")] = None,
+    on: Annotated[
+        str | None, Option(help="What is faulted: a line, bus, merging unit, breaker, transformer or reactor.")
+    ] = None,
     km: Annotated[float | None, Option(help="Distance from the line's first bus.")] = None,
-    percent: Annotated[float | None, Option(help="Of the line's length, or of the winding's turns.")] = None,
+    percent: Annotated[
+        float | None, Option(help="The fault's place, in per cent of the line or of the winding.")
+    ] = None,
     rf: Annotated[float | None, Option(help="Ohms in each phase of the fault.", show_default="0")] = None,
     rg: Annotated[float | None, Option(help="Ohms from the fault to earth.", show_default="0")] = None,
     at: Annotated[float | None, Option(help="Seconds until the fault.", show_default="0.2")] = None,
@@ -21,10 +25,14 @@ def command(
     winding: Annotated[str | None, Option(help="The transformer winding of a turn fault.")] = None,
     phase: Annotated[str | None, Option(help="The phase of a turn fault.", show_default="A")] = None,
     events: Annotated[Path | None, Option(help="A YAML file of events: faults, switching, swings, ramps.")] = None,
-    changes: Annotated[list[str] | None, Option("--set", help="Change the network: sources.S2.angle=-20.")] = None,
-    duration: Annotated[float | None, Option(help="Seconds.", show_default="0.2 past the last event")] = None,
+    changes: Annotated[
+        list[str] | None, Option("--set", help="Change the network, as in sources.S2.angle=-20.")
+    ] = None,
+    duration: Annotated[
+        float | None, Option(help="Seconds to simulate.", show_default="0.2 past the last event")
+    ] = None,
     rate: Annotated[int, Option(help="Samples a second.")] = 4800,
-    seed: Annotated[int, Option(min=0, help="Of the noise and ratio errors.")] = 0,
+    seed: Annotated[int, Option(min=0, help="Seeds the noise and the ratio errors.")] = 0,
 ) -> None:
     """Solve a fault on a network and write a record."""
     from ied.lab.network import job

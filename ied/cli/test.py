@@ -12,7 +12,7 @@ def command(
     html: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a report with plots.")] = None,
     case: Annotated[list[str] | None, typer.Option(metavar="ID", help="Run only this case or group.")] = None,
     record: Annotated[Path | None, typer.Option(metavar="DIR", help="Keep each case's COMTRADE record.")] = None,
-    jobs: Annotated[int | None, typer.Option(min=1, max=1024, help="Processes. Default: one a core.")] = None,
+    jobs: Annotated[int | None, typer.Option(min=1, max=1024, help="How many processes. Default: one a core.")] = None,
     scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on a Dask cluster.")] = None,
     interface: Annotated[
         list[str] | None, typer.Option(metavar="IF", help="Test the relays on this interface, in real time.")
@@ -21,8 +21,8 @@ def command(
 ) -> None:
     """Run a test plan: on Softbay offline, or on any relay on the bus."""
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # before numpy loads: each core has a process already
+    from ied.files import save
     from ied.lab.plans import Plan, reports
-    from ied.records.writer import save
 
     writers = reports.writers(junit, csv, html)
     loaded = Plan(plan, live, interface or ())

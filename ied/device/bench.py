@@ -6,8 +6,7 @@ import numpy as np
 
 from ied.device.host import Host
 from ied.device.wiring import Wiring
-from ied.measure.chain import SECOND
-from ied.messages import GOOD, INVALID, Command, Event, Reply
+from ied.messages import GOOD, INVALID, SECOND, Command, Event, Reply
 from ied.protection.timers import MS
 from scl.model import Value
 

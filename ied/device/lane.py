@@ -9,7 +9,8 @@ from collections.abc import Mapping, Sequence
 
 from ied.device.node import Clock, Node
 from ied.device.sources import StreamSource
-from ied.measure.chain import BLIND, SECOND, Chain, Feed
+from ied.measure.chain import BLIND, Chain, Feed
+from ied.messages import SECOND
 from ied.protection.catalogue import COSINE
 from ied.protection.timers import MS, NEVER
 from sampledvalues import Stream

@@ -12,7 +12,6 @@ from ied.messages import INVALID, TEST
 from scl.model import Attribute, Ied, LogicalNode, Value
 
 ON, BLOCKED, TESTING, TEST_BLOCKED, OFF = 1, 2, 3, 4, 5
-OK, WARNING, ALARM = 1, 2, 3  # Health
 OWN_MODE = "Mode.setVal"
 ALWAYS_NORMAL = (".Mod.q", ".Beh.q", ".Health.q")
 

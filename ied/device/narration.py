@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from ied.messages import Change, Event, Notice
+from ied.messages import POSITIONS, Change, Event, Notice
 
-POSITIONS = ("intermediate", "open", "closed", "bad")
 _PARTS = {"phsA": "A", "phsB": "B", "phsC": "C", "neut": "N"}
 
 

@@ -1,9 +1,9 @@
 """A running logical node: its element, joined to the IED's store."""
 
-from ied.device.modes import ALARM, ALWAYS_NORMAL, BEHAVIOURS, OFF, OK, ON
+from ied.device.modes import ALWAYS_NORMAL, BEHAVIOURS, OFF, ON
 from ied.device.store import Store
 from ied.device.wiring import NodeWiring
-from ied.messages import INVALID, Notice
+from ied.messages import ALARM, INVALID, OK, Notice
 from ied.protection.element import Element
 from ied.protection.signals import Wire
 from ied.protection.timers import NEVER

@@ -13,8 +13,7 @@ from ied.device.narration import narrate
 from ied.device.sources import StreamSource
 from ied.device.wiring import Wiring
 from ied.errors import InputError
-from ied.measure.chain import SECOND
-from ied.messages import INVALID, Change, Event, Notice
+from ied.messages import INVALID, SECOND, Change, Event, Notice
 from ied.protection.timers import MS
 from processbus import Batch, CaptureReader, FrameError
 from scl.model import Value

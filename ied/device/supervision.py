@@ -3,9 +3,7 @@
 from typing import Any
 
 from ied.device.device import Device
-from ied.device.modes import ALARM, OK, WARNING
-from ied.measure.chain import SECOND
-from ied.messages import TEST, Notice, Reception
+from ied.messages import ALARM, OK, SECOND, TEST, WARNING, Notice, Reception
 from ied.protection.timers import MS
 from sampledvalues import Stream
 from scl.model import Value

@@ -10,10 +10,10 @@ from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
 from ied.errors import InputError, suggest
+from ied.files import save
 from ied.gateway import map as maps
 from ied.gateway.dnp3 import objects
 from ied.gateway.iec104 import asdu
-from ied.records.writer import save
 from scl import Station
 from scl.model import Ied
 

@@ -12,7 +12,8 @@ from ied.device.sources import GooseSource, StreamSource
 from ied.device.wiring import Wiring
 from ied.lab.impairments import Impairment
 from ied.lab.plant import Plant
-from ied.lab.units import SECOND, MergingUnit
+from ied.lab.units import MergingUnit
+from ied.messages import SECOND
 from processbus import Port
 from scl.model import Value
 

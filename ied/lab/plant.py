@@ -13,7 +13,7 @@ from ied.device.host import Host
 from ied.device.wiring import Wiring
 from ied.lab.network import Close, Event, Network, Open, Simulation
 from ied.lab.testset import PhasorSource
-from ied.lab.units import SECOND
+from ied.messages import SECOND
 from ied.protection.switchgear.switch import Switch
 
 LONGEST_BLOCK = 0.025

@@ -12,11 +12,10 @@ from ied.device.sources import StreamSource, role, stream_source
 from ied.errors import InputError, suggest
 from ied.lab.impairments import ClockError, Delay, Impairment, Loss, Quality
 from ied.measure.point import CHANNELS
-from ied.messages import INVALID, QUESTIONABLE, TEST
+from ied.messages import INVALID, QUESTIONABLE, SECOND, TEST
 from processbus.ethernet import DEFAULT_SOURCE
 from sampledvalues import Publisher
 
-SECOND = 10**9
 _FLAGS = {"invalid": INVALID, "questionable": QUESTIONABLE, "test": TEST}
 
 

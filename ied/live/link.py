@@ -11,10 +11,9 @@ from itertools import count
 from pathlib import Path
 from typing import Any
 
-from ied.device.modes import ALARM
 from ied.device.pieces import Piece
 from ied.live.channel import Channel
-from ied.messages import INVALID, Change, Command, Edit, Edits, Event, Notice, Reply
+from ied.messages import ALARM, INVALID, Change, Command, Edit, Edits, Event, Notice, Reply
 from scl.model import Station
 
 PATIENCE = 2.0  # seconds

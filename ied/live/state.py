@@ -19,9 +19,9 @@ from pydantic import BaseModel, ValidationError
 
 from ied.device.narration import narrate
 from ied.errors import InputError
+from ied.files import remove_drafts, save
 from ied.live.output import say
 from ied.messages import Edit, Event, Notice
-from ied.records.writer import save
 
 SETTINGS, EVENTS, OLDER_EVENTS, LOGS, RECORDS = "settings.json", "events.jsonl", "events.1.jsonl", "logs", "records"
 MAX_SETTINGS = 20_000_000  # bytes
@@ -55,8 +55,7 @@ def claim(folder: Path) -> Iterator[None]:
             fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
         except BlockingIOError:
             raise InputError(f"--state {folder}: another run uses it; stop that one, or name another folder") from None
-        for draft in folder.glob(f".{'[0-9a-f]' * 32}.tmp"):  # left by a kill
-            draft.unlink()
+        remove_drafts(folder)
         yield
 
 

@@ -29,6 +29,13 @@ _BATCH = 1000  # changes between two turns of the clients, so that a burst neith
 
 
 class Server:
+    """Serves IEDs whose logical devices have different names.
+
+    The backend gets each command on the server's thread, and clients wait while it answers. `files` is the folder to
+    serve; many clients look for records in COMTRADE/ inside it. `start` loads libiec61850 (GPL-3.0), so call it in no
+    process that imports scapy.
+    """
+
     def __init__(
         self,
         ieds: Sequence[Ied],

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
+from ied.messages import SECOND
 from ied.mms.library import ffi, text
 from ied.mms.native import lib
 from scl.model import Value
 
-SECOND = 10**9
 STRUCTURE = 27
 
 

@@ -1,15 +1,14 @@
 """Writing COMTRADE 2013, as 32-bit binary in primary values."""
 
-import os
 import re
 from datetime import UTC, datetime, timedelta
 from os import PathLike
 from pathlib import Path
-from uuid import uuid4
 
 import numpy as np
 
 from ied.errors import InputError
+from ied.files import save
 from ied.records.record import Analog, Record
 
 _MOST = 2**31 - 1
@@ -30,25 +29,6 @@ def write(record: Record, path: str | PathLike[str]) -> None:
         save({path: b"".join([marks[0], text, *marks[1:], last, data])})
     else:
         save({path.with_suffix(".DAT" if path.suffix.isupper() else ".dat"): data, path: text})
-
-
-def save(files: dict[Path, bytes]) -> None:
-    """Put the files in place, in order, once all of them are safely on disk."""
-    drafts = {path: path.with_name(f".{uuid4().hex}.tmp") for path in files}
-    try:
-        for path, draft in drafts.items():
-            with draft.open("xb") as file:
-                file.write(files[path])
-                file.flush()
-                os.fsync(file.fileno())
-        for path, draft in drafts.items():
-            draft.replace(path)
-    except OSError as error:
-        raise OSError(error.errno, error.strerror, str(path)) from None
-    finally:
-        for draft in drafts.values():
-            if draft.exists():
-                draft.unlink()
 
 
 def _gain(channel: Analog) -> float:

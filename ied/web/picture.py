@@ -14,10 +14,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import asdict, dataclass, field
 from typing import Any
 
-from ied.device.modes import ALARM
 from ied.device.narration import narrate
 from ied.live.state import Entry
-from ied.messages import Change, Event, Notice, Status
+from ied.messages import ALARM, Change, Event, Notice, Status
 from scl.model import Value
 
 PATIENCE = 2.5  # seconds without a Status, which comes twice a second

@@ -22,9 +22,10 @@ from ied.lab import network
 from ied.lab.demo.client import LONGEST
 from ied.lab.pacing import Pacer
 from ied.lab.plant import Plant, switches
-from ied.lab.units import SECOND, streams_for
+from ied.lab.units import streams_for
 from ied.live import child
 from ied.live.job import Job
+from ied.messages import SECOND
 from processbus import Port, open_port
 
 MAX_EVENTS = 20  # between restorations: each fault makes the circuit larger

@@ -6,9 +6,8 @@ from functools import partial
 from ied.device.host import Host
 from ied.lab.plans.form import Command
 from ied.lab.plans.rig import Rig
-from ied.lab.plans.trace import POSITIONS, SINCE_EVER, Trace
-from ied.lab.units import SECOND
-from ied.messages import GOOD, Change, Control, Event, Notice, SelectGroup, Write
+from ied.lab.plans.trace import SINCE_EVER, Trace
+from ied.messages import GOOD, POSITIONS, SECOND, Change, Control, Event, Notice, SelectGroup, Write
 
 
 def schedule(rig: Rig, host: Host, trace: Trace, zero: int) -> None:

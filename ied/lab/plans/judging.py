@@ -10,8 +10,9 @@ import numpy as np
 from ied.lab.network import Simulation
 from ied.lab.plans.form import Expectation
 from ied.lab.plans.rig import Rig
-from ied.lab.plans.trace import POSITIONS, Trace, duration_of
+from ied.lab.plans.trace import Trace, duration_of
 from ied.lab.testset import PhasorSource
+from ied.messages import POSITIONS
 from scl.model import Attribute, Value
 
 _METERED = [f"{name}.{part}" for name in ("A", "PhV") for part in ("phsA", "phsB", "phsC", "neut")]

@@ -12,7 +12,7 @@ from ied.lab.plans.results import Outcome
 from ied.lab.plans.rig import Rig
 from ied.lab.plans.trace import SINCE_EVER, Trace, duration_of
 from ied.lab.plant import Plant
-from ied.lab.units import SECOND
+from ied.messages import SECOND
 
 LATE_MS = 10  # a plant that falls further behind says so
 

@@ -11,7 +11,8 @@ from ied.lab.plans.cases import Case
 from ied.lab.plans.rig import Rig
 from ied.lab.plans.trace import Trace, duration_of
 from ied.lab.plant import Plant
-from ied.lab.units import SECOND, MergingUnit, columns
+from ied.lab.units import MergingUnit, columns
+from ied.messages import SECOND
 from processbus import Batch
 
 

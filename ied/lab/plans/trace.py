@@ -13,7 +13,6 @@ from ied.messages import Reply
 from ied.records import Analog, Digital, Record
 from scl.model import Value
 
-POSITIONS = ("intermediate", "open", "closed", "bad")
 SINCE_EVER = -1e9
 
 

@@ -5,9 +5,10 @@ from ied.lab.network import Mistake
 from ied.lab.network.model import require
 from ied.lab.plans.form import Body, Command, Expectation
 from ied.lab.plans.rig import Rig
-from ied.lab.plans.trace import POSITIONS, duration_of
+from ied.lab.plans.trace import duration_of
 from ied.lab.plant import switches
 from ied.lab.testset import PhasorSource, units_of
+from ied.messages import POSITIONS
 from ied.yamlfile import Keys
 from scl.model import Attribute, DataObject
 
