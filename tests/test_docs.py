@@ -9,6 +9,8 @@ from pathlib import Path
 
 import pytest
 
+from tests.programs import NETWORK, require
+
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
@@ -39,8 +41,7 @@ def test_links_lead_somewhere_and_every_page_is_linked():
 @pytest.mark.parametrize("name", TUTORIALS)
 def test_a_tutorial_works(name, tmp_path):
     """In a network namespace, so that the usual ports are free."""
-    if subprocess.run(["unshare", "-rn", "true"], capture_output=True).returncode:
-        pytest.skip("cannot make a network namespace")
+    require(NETWORK)
     command = ["unshare", "-rn", sys.executable, "-m", "tests.test_docs", name, tmp_path]
     done = subprocess.run(command, capture_output=True, text=True, cwd=ROOT, timeout=290)
     assert done.returncode == 0, done.stdout + done.stderr

@@ -5,7 +5,7 @@ import subprocess
 import sys
 import tomllib
 
-import pytest
+from tests.programs import NO_PRIVILEGES, require
 
 
 def test_the_wheel_would_hold_every_data_file(pytestconfig):
@@ -26,8 +26,7 @@ def test_the_wheel_would_hold_every_data_file(pytestconfig):
 
 
 def test_a_user_without_a_home_is_lent_a_cache_for_the_kernels(tmp_path):
-    if subprocess.run(["unshare", "-U", "true"], capture_output=True).returncode:
-        pytest.skip("cannot drop privileges in a user namespace")
+    require(NO_PRIVILEGES)
     (home := tmp_path / "home").mkdir(0o555)
     script = """if True:
         import contextlib, ied.cli, os, sys

@@ -4,7 +4,7 @@ import sys
 
 import c104
 
-from tests.live.running import until
+from tests.waiting import until
 
 good = set()
 

@@ -28,8 +28,9 @@ import sampledvalues
 from ied.live.remote import RunningIed
 from processbus import InterfacePort, Link
 from tests.abuse.driven import SCD, encode, timed
-from tests.live.running import Running, until
+from tests.live.running import Running
 from tests.signals import RATE, fault, load, sequence
+from tests.waiting import until
 
 FAULT = sequence(load(0.3), fault(0.1), load(0.3))
 HEALTHY, FAULTED = sequence(load(0.7)), sequence(fault(0.7))

@@ -13,7 +13,8 @@ from pathlib import Path
 import pytest
 
 from ied.examples import FOLDER
-from tests.live.running import alive, until
+from tests.live.running import alive
+from tests.waiting import until
 
 DEPLOY = Path(__file__).parents[2] / "deploy"
 

@@ -21,10 +21,12 @@ from ied.errors import InputError
 from ied.examples import FOLDER
 from processbus import Link
 from sampledvalues import StreamConfig
-from tests.bus.test_inspect import capture, sent
-from tests.live.running import SCALE, Running, until
-from tests.mms.test_files import fetch, listing
+from tests.bus.captures import capture, sent
+from tests.live.running import SCALE, Running
+from tests.mms.files import fetch, listing
+from tests.programs import VETH, require
 from tests.signals import RATE, fault, load, sequence
+from tests.waiting import until
 
 SCD = FOLDER / "line-230kv.scd"
 SAMPLES = sequence(load(0.25), fault(0.1, 0.3), load(0.1))
@@ -107,8 +109,7 @@ def test_a_live_relay_trips_on_a_replays_sample_and_serves_a_record_that_replays
 
 
 def test_inspect_hears_repeated_simulated_shots_over_veth(tmp_path):
-    if subprocess.run("unshare -rn ip link add type veth", shell=True, capture_output=True).returncode:
-        pytest.skip("cannot make a network namespace with veth links")
+    require(VETH)
     written(tmp_path / "r.cfg", units=("MU_A", "MU_B"))
     script = """
         ip link add va type veth peer name vb && ip link set va up && ip link set vb up || exit

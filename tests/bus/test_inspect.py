@@ -21,26 +21,14 @@ from ied.device.wiring import wire
 from ied.errors import InputError
 from ied.examples import FOLDER
 from ied.messages import Change
-from processbus import Batch, CaptureWriter, Link
+from processbus import Batch, Link
+from tests.bus.captures import EPOCH, capture, sent
 from tests.live.running import SCALE
-from tests.processbus.tools import CAPTURES, facts, tshark
-from tests.signals import VOLTS, build, load, waves
+from tests.processbus.tools import CAPTURES, facts
+from tests.programs import tshark
+from tests.signals import VOLTS, build
 
 SCD = FOLDER / "line-230kv.scd"
-EPOCH = 1_800_000_000
-
-
-def sent(config, seconds=0.2, first=4500, hertz=60, source="02:00:00:00:00:01"):
-    samples = waves(*load(seconds), hertz=hertz, rate=config.rate)[:, : config.channels] / SCALE[: config.channels]
-    frames = sampledvalues.Publisher(config, source).frames(first, samples)
-    return [(EPOCH * 10**9 + (first + k * config.asdus) * 10**9 // config.rate, f) for k, f in enumerate(frames)]
-
-
-def capture(path, timed):
-    with CaptureWriter(path) as writer:
-        for time, frame in sorted(timed, key=lambda pair: pair[0]):
-            writer.write(frame, time)
-    return path
 
 
 @pytest.mark.parametrize("name", CAPTURES)

@@ -18,9 +18,11 @@ from ied.device.survey import survey
 from ied.device.wiring import wire
 from processbus import LocalPort
 from tests.device.vendor import on_channels
-from tests.live.running import Running, stream, until
-from tests.processbus.tools import tshark, write_frames
+from tests.live.running import Running, stream
+from tests.processbus.tools import write_frames
+from tests.programs import tshark
 from tests.signals import VOLTS, play, sequence
+from tests.waiting import until
 
 CHOICES = {"OpQty": "phase", "TmACrv": "definite", "DirMod": "non-directional"}
 STAGE, TRIP = "Ln1_5051OC3phase1/ID_PTOC1", "CB_QA1/XCBR1.TripOpnCmd"

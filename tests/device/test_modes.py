@@ -15,7 +15,8 @@ from processbus import CaptureReader, CaptureWriter
 from scl import cdc
 from scl.model import LogicalDevice, LogicalNode
 from tests.live.running import SCALE
-from tests.processbus.tools import tshark, write_frames
+from tests.processbus.tools import write_frames
+from tests.programs import tshark
 from tests.signals import VOLTS, build, waves
 
 ON, BLOCKED, TESTING, TEST_BLOCKED, OFF = range(1, 6)

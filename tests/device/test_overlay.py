@@ -9,28 +9,11 @@ from ied.device import overlay
 from ied.device.wiring import wire
 from ied.errors import InputError
 from ied.lab.plans import Plan
+from tests.device.own import OWN
 from tests.device.vendor import relay
 from tests.signals import VOLTS, build, play, sequence, waves
 
 NODES = {"PTOC1": {"StrVal": 1000, "OpDlTmms": 20}, "MMXU1": None, "GGIO1": {"data": {"Ind1": "SPS"}}}
-OWN = """\
-from ied.measure.point import CURRENTS, size
-from ied.protection.element import Element
-from ied.protection.setting import OPERATE, number
-
-class Mine(Element):
-    function, ln_class = "mine", "PIOC"
-    settings = (number("Level", "A", 1, 1e5, "Pickup"),)
-    outputs = (OPERATE,)
-    points = (CURRENTS,)
-
-    @staticmethod
-    def kernel(s, z, p):
-        return int(size(p.i[0]) > s.Level)
-
-    def logic(self):
-        self.act("Op", self.pickups)
-"""
 PLAN = """\
 scl: bay.yaml
 settings: {ieds: {R: {nodes: {PIOC1: {function: "mine.py:Mine", Level: 500}}}}}

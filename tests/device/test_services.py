@@ -22,10 +22,11 @@ from ied.errors import InputError
 from ied.live import state
 from ied.live.remote import RunningIed
 from processbus import LocalPort
-from tests.device.test_overlay import OWN
-from tests.live.running import Running, alive, stream, until
-from tests.mms.test_security import keys, read_over_tls, use_password  # noqa: F401
+from tests.device.own import OWN
+from tests.live.running import Running, alive, stream
+from tests.mms.security import make_keys, read_over_tls, use_password
 from tests.signals import VOLTS, build, sequence
+from tests.waiting import until
 
 NODES = {
     "PIOC1": {"StrVal": [5000, 6000]},
@@ -221,7 +222,8 @@ def test_five_modes_and_simulation(lab):
         assert lab.trips(9000, simulated=True)
 
 
-def test_password_and_tls(lab, keys, tmp_path, monkeypatch):  # noqa: F811
+def test_password_and_tls(lab, tmp_path, tmp_path_factory, monkeypatch):
+    keys = make_keys(tmp_path_factory.mktemp("keys"))
     lab.scd.write_text(lab.scd.read_text().replace('"R"', '"BAY"'))
     with lab.run("--tls-cert", keys / "server.pem", "--tls-key", keys / "server.key", "--tls-ca", keys / "ca.pem"):
         assert read_over_tls(lab.port, keys, "client") == "Softbay"

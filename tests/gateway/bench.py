@@ -15,7 +15,8 @@ import scl
 from ied.messages import Change, Reply
 from scl import cdc
 from scl.model import Address, DataSet, GooseControl, Ied, LogicalDevice, LogicalNode, Member, ReportControl, Station
-from tests.mms.bench import until
+from tests.programs import tshark
+from tests.waiting import until
 
 NOON = 1_750_000_000_000  # ms
 TRIP, POSITION, COUNT = "CTRL/PTRC1.Tr.general", "CTRL/CSWI4.Pos.stVal", "CTRL/GGIO1.IntIn1.stVal"
@@ -204,9 +205,7 @@ class Cable:
 def dissect(tap, path, protocol, *fields, side="srcport"):
     """What tshark reads in a tap's packets from the server, once it has found nothing wrong with any."""
     tap.save(path)
-    names = [f"-e{field}" for field in ("_ws.malformed", "_ws.expert.message", *fields)]
-    command = ["tshark", "-r", path, f"-dtcp.port==102,{protocol}", "-otcp.analyze_sequence_numbers:FALSE", "-Tfields"]
-    done = subprocess.run([*command, f"-Ytcp.{side}==102", *names], capture_output=True, text=True, check=True)
-    rows = [line.split("\t") for line in done.stdout.splitlines()]
+    options = [f"-dtcp.port==102,{protocol}", "-otcp.analyze_sequence_numbers:FALSE", f"-Ytcp.{side}==102"]
+    rows = tshark(path, "_ws.malformed", "_ws.expert.message", *fields, options=options)
     assert [row for row in rows if any(row[:2])] == []
     return [{value for row in rows for value in row[2 + i].split(",") if value} for i in range(len(fields))]

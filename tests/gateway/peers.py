@@ -10,7 +10,7 @@ import os
 import sys
 import time
 
-from tests.mms.bench import until
+from tests.waiting import until
 
 heard, results = [], []  # [kind, address, value, good, milliseconds or None]
 

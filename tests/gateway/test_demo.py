@@ -18,7 +18,7 @@ from ied.gateway import write_map
 from ied.gateway.map import load
 from ied.lab.demo import PlantClient
 from ied.lab.demo.launch import free_ports
-from tests.mms.bench import until
+from tests.waiting import until
 
 
 @pytest.fixture

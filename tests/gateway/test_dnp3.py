@@ -13,7 +13,7 @@ from ied.gateway.dnp3.session import Dnp3Session
 from ied.gateway.map import Dnp3
 from ied.gateway.points import LOST, Point, Sample
 from tests.gateway.bench import NOON
-from tests.mms.bench import until
+from tests.waiting import until
 
 CLOSE = bytes.fromhex("0c0128 0100 2823 41 01 00000000 00000000 00")
 CLASS_1 = bytes.fromhex("3c0206")

@@ -13,7 +13,7 @@ from ied.gateway.map import Iec104
 from ied.gateway.points import Point, Sample
 from ied.messages import Reply
 from tests.gateway.bench import NOON, OVERFLOW
-from tests.mms.bench import until
+from tests.waiting import until
 
 REFUSED = 7 | 0x40
 

@@ -36,7 +36,8 @@ from tests.gateway.bench import (
     dissect,
     station,
 )
-from tests.mms.bench import Tap, until
+from tests.mms.bench import Tap
+from tests.waiting import until
 
 ENABLED = {"commands": True}
 INVALID = 0xC0

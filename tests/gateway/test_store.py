@@ -9,7 +9,7 @@ from ied.errors import InputError
 from ied.gateway.points import Point, Sample
 from ied.gateway.records import local_name
 from ied.gateway.store import Queue, Store
-from tests.mms.bench import until
+from tests.waiting import until
 
 ONE, TWO = Point("BAY", "one", "single"), Point("BAY", "two", "single")
 

@@ -10,7 +10,8 @@ from goose import GooseConfig, Publisher, Subscriber, decode
 from goose.data import Codec
 from goose.layer import GOOSE, GoosePdu
 from processbus import CaptureReader, FrameError, Link, ber
-from tests.processbus.tools import facts, read_frames, tshark, write_frames
+from tests.processbus.tools import facts, read_frames, write_frames
+from tests.programs import tshark
 
 NOW = 1_800_000_000_500_000_000
 LEAVES = {

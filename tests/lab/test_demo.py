@@ -12,20 +12,9 @@ from open61850.mms import MmsClient
 
 from ied.errors import InputError
 from ied.lab.demo import PlantClient
-from tests.mms.test_files import listing
-
-
-def eventually(condition):
-    deadline = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < deadline
-        time.sleep(0.05)
-
-
-def is_alive(pid):
-    with suppress(OSError):
-        return Path(f"/proc/{pid}/stat").read_text().rpartition(") ")[2][0] != "Z"
-    return False
+from tests.live.running import alive
+from tests.mms.files import listing
+from tests.waiting import until
 
 
 def test_once_trips_though_the_usual_port_is_busy(cli, tmp_path):
@@ -59,21 +48,21 @@ def test_the_plant_is_faulted_and_restored_and_a_kill_stops_every_process(free_p
             with pytest.raises(InputError, match="km"):
                 plant.apply({"kind": "fault", "type": "AG", "on": "LT3", "km": "far"})
             plant.apply({"kind": "fault", "type": "BC", "on": "LT3", "km": 75, "at": 0.5})
-            eventually(lambda: not any(map(any, plant.state()["breakers"].values())))
+            until(lambda: not any(map(any, plant.state()["breakers"].values())))
             client = MmsClient.connect("127.0.0.1", int(re.search(r"MMS on \S+:(\d+)", ready)[1]), timeout=30)
             records = Path(re.search(r"records in ([^;\n]+)", ready)[1])
-            eventually(lambda: len({path.name[:6] for path in records.rglob("*.cfg")}) == 2)
+            until(lambda: len({path.name[:6] for path in records.rglob("*.cfg")}) == 2)
             assert {Path(name).name[:6] for name in listing(client, "COMTRADE")} == {"LINE_A"}
             client.close()
             plant.restore()
-            eventually(lambda: not plant.state()["restoring"])
+            until(lambda: not plant.state()["restoring"])
             time.sleep(1)
             assert plant.state()["breakers"] == {"CB_A": [True] * 3, "CB_B": [True] * 3}
         finally:
             demo.kill()
     assert len(children) == 4
-    eventually(lambda: not any(map(is_alive, children)))
-    eventually(lambda: not os.path.exists(folder))
+    until(lambda: not any(map(alive, children)))
+    until(lambda: not os.path.exists(folder))
 
 
 def test_sigterm_ends_the_demo_cleanly(tmp_path):
@@ -88,7 +77,7 @@ def test_sigterm_ends_the_demo_cleanly(tmp_path):
             demo.kill()
     assert demo.returncode == 0
     assert children
-    assert not any(map(is_alive, children))
+    assert not any(map(alive, children))
     assert not list(tmp_path.glob("softbay-*/plant"))
 
 

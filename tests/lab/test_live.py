@@ -7,6 +7,7 @@ import pytest
 from ied import bay
 from ied.errors import InputError
 from tests.lab.yard import SWEEP, write_plan
+from tests.programs import VETH, require
 
 # The faults last, so that a relay that a busy machine has held up still trips.
 PLAN = """
@@ -32,8 +33,7 @@ until grep -q ready relay.log; do kill -0 $! || exit 3; sleep 0.1; done
 
 
 def test_a_plan_over_veth_against_a_separate_relay(tmp_path):
-    if subprocess.run("unshare -rn ip link add type veth", shell=True, capture_output=True).returncode:
-        pytest.skip("cannot make a network namespace with veth links")
+    require(VETH)
     write_plan(tmp_path, PLAN)
     bay.write(tmp_path / "bay.yaml", tmp_path / "bay.scd")
     command = ["unshare", "-rn", "sh", "-ec", SCRIPT, sys.executable]

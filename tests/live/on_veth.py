@@ -11,8 +11,9 @@ import scl
 from ied.device.wiring import wire
 from ied.examples import FOLDER
 from processbus import CaptureWriter, InterfacePort
-from tests.live.running import Running, stream, until
+from tests.live.running import Running, stream
 from tests.signals import fault, load, play, sequence
+from tests.waiting import until
 
 SCD = FOLDER / "line-230kv.scd"
 

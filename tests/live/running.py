@@ -10,16 +10,9 @@ from pathlib import Path
 import numpy as np
 
 import sampledvalues
+from tests.waiting import until
 
 SCALE = np.array([1e-3] * 4 + [1e-2] * 4)
-
-
-def until(condition, seconds=120):
-    deadline = time.monotonic() + seconds
-    while not (result := condition()):
-        assert time.monotonic() < deadline, "waited in vain"
-        time.sleep(0.02)
-    return result
 
 
 class Running:

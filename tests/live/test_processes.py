@@ -10,8 +10,9 @@ from ied.device.wiring import wire
 from ied.examples import FOLDER
 from ied.lab.demo.launch import free_ports
 from processbus import LocalPort
-from tests.live.running import Running, alive, stream, until
+from tests.live.running import Running, alive, stream
 from tests.signals import fault, load, sequence
+from tests.waiting import until
 
 SCD = FOLDER / "line-230kv.scd"
 

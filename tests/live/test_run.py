@@ -16,9 +16,10 @@ import scl
 from ied.device.wiring import wire
 from ied.examples import FOLDER
 from processbus import LocalPort
-from tests.live.running import Running, alive, stream, until
-from tests.processbus.tools import tshark
+from tests.live.running import Running, alive, stream
+from tests.programs import NO_PRIVILEGES, VETH, require, tshark
 from tests.signals import build, fault, load, sequence
+from tests.waiting import until
 
 SCD = FOLDER / "line-230kv.scd"
 SAMPLE = 1000 / 4800  # ms
@@ -33,8 +34,7 @@ def relay(free_port):
 
 
 def in_namespace(root, module, *arguments):
-    if subprocess.run("unshare -rn ip link add type veth", shell=True, capture_output=True).returncode:
-        pytest.skip("cannot make a network namespace with veth links")
+    require(VETH)
     command = ["unshare", "-rn", sys.executable, "-m", f"tests.live.{module}", *arguments]
     done = subprocess.run(command, capture_output=True, text=True, cwd=root, timeout=280)
     assert done.returncode == 0, done.stderr
@@ -123,8 +123,7 @@ def test_a_files_only_ied_runs_even_without_protection(tmp_path, free_port):
 
 
 def test_a_missing_privilege_is_named():
-    if subprocess.run(["unshare", "-U", "true"], capture_output=True).returncode:
-        pytest.skip("cannot drop privileges in a user namespace")
+    require(NO_PRIVILEGES)
     command = ["unshare", "-Un", sys.executable, "-m", "ied", "run", SCD, "--interface", "lo"]
     done = subprocess.run(command, capture_output=True, text=True, timeout=240)
     assert done.returncode == 2 and "CAP_NET_RAW" in done.stderr.splitlines()[-1]

@@ -7,7 +7,6 @@ import struct
 import subprocess
 import sys
 import threading
-import time
 from contextlib import suppress
 from pathlib import Path
 
@@ -26,14 +25,6 @@ def change(ref, value, ms=0, ied="BAY"):
 
 def ms_of(stamp):
     return round(stamp.value.timestamp() * 1000) - NOON // 10**6
-
-
-def until(condition):
-    deadline = time.monotonic() + 20
-    while not (result := condition()):
-        assert time.monotonic() < deadline, "timed out"
-        time.sleep(0.01)
-    return result
 
 
 def define_data_set(client, name, *members):

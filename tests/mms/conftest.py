@@ -1,6 +1,5 @@
 import asyncio
 import shutil
-import subprocess
 from contextlib import ExitStack
 
 import pytest
@@ -9,6 +8,7 @@ from open61850.mms import MmsClient, decode_report, is_report
 
 from tests.mms.bay import bay
 from tests.mms.bench import Remote, Tap
+from tests.programs import tshark
 
 
 @pytest.fixture(scope="session")
@@ -18,11 +18,10 @@ def tap(tmp_path_factory):
     yield tap
     if shutil.which("tshark") and tap.packets:
         tap.save(path := tmp_path_factory.mktemp("mms") / "all.pcap")
-        fields = ["-Tfields", "-eframe.number", "-eframe.protocols", "-e_ws.malformed", "-e_ws.expert.message"]
-        command = ["tshark", "-r", path, "-otcp.analyze_sequence_numbers:FALSE", "-Ytcp.srcport==102", *fields]
-        rows = subprocess.run(command, capture_output=True, text=True, check=True).stdout.splitlines()
-        assert any(":mms" in row for row in rows)
-        assert [row for row in rows if any(row.split("\t")[2:])] == [], path
+        fields = "frame.number", "frame.protocols", "_ws.malformed", "_ws.expert.message"
+        rows = tshark(path, *fields, options=["-otcp.analyze_sequence_numbers:FALSE", "-Ytcp.srcport==102"])
+        assert any(":mms" in row[1] for row in rows)
+        assert [row for row in rows if any(row[2:])] == [], path
 
 
 @pytest.fixture(scope="session")

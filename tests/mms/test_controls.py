@@ -9,7 +9,8 @@ from open61850.mms.control import ControlError, Origin, cancel_value, oper_value
 
 from ied.messages import Control, Reply
 from tests.mms.bay import bay
-from tests.mms.bench import change, until
+from tests.mms.bench import change
+from tests.waiting import until
 
 MODELS = {
     1: ControlModel.DIRECT_NORMAL,

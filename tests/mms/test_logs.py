@@ -7,7 +7,8 @@ from open61850.data import BoolData, VisibleStringData
 from ied.errors import InputError
 from ied.mms.logs import ENTRIES
 from tests.mms.bay import bay
-from tests.mms.bench import Remote, change, define_data_set, until
+from tests.mms.bench import Remote, change, define_data_set
+from tests.waiting import until
 
 LOG = "BAYPROT/LLN0$Events"
 

@@ -1,4 +1,3 @@
-import shutil
 import subprocess
 import sys
 
@@ -11,7 +10,9 @@ from ied.errors import InputError
 from ied.messages import EnableGoose, Reply
 from scl.model import Ied
 from tests.mms.bay import bay
-from tests.mms.bench import ROOT, change, until
+from tests.mms.bench import ROOT, change
+from tests.programs import require
+from tests.waiting import until
 
 
 def test_importing_loads_no_library():
@@ -33,8 +34,7 @@ def test_unusable_places(host, port):
 
 def test_a_privileged_port():
     unprivileged = ["unshare", "-rn", "unshare", "-U"]  # in a network of its own, over which it has no rights
-    if not shutil.which("unshare") or subprocess.run([*unprivileged, "true"]).returncode:
-        pytest.skip("no user namespaces here")
+    require(" ".join([*unprivileged, "true"]))
     code = "from ied.mms.server import Server; from tests.mms.bay import bay; Server([bay()], None, '0.0.0.0').start()"
     run = subprocess.run([*unprivileged, sys.executable, "-c", code], capture_output=True, text=True, cwd=ROOT)
     assert "InputError: cannot serve MMS on 0.0.0.0:102: a port below 1024 needs root" in run.stderr

@@ -7,7 +7,8 @@ from open61850.mms.sgcb import confirm_edit_sg_values, read_sgcb, select_active_
 from ied.messages import Reply, SelectGroup, Write
 from scl.model import LogicalDevice, LogicalNode
 from tests.mms.bay import bay
-from tests.mms.bench import change, until
+from tests.mms.bench import change
+from tests.waiting import until
 
 REF, ACTIVE, EDITED = "PROT/PTOC1.StrVal.setMag.f", *(f"BAYPROT/PTOC1${fc}$StrVal$setMag$f" for fc in ("SG", "SE"))
 

@@ -6,7 +6,8 @@ from open61850.mms import DataAccessError, ObjectName, discover, rcb
 import scl
 from scl.model import GooseControl, LogControl, LogicalNode, ReportControl, SampledValueControl, SettingControl
 from tests.mms.bay import TRIGGERS, bay, da, data_set, do, ied
-from tests.mms.bench import NOON, change, define_data_set, ms_of, until
+from tests.mms.bench import NOON, change, define_data_set, ms_of
+from tests.waiting import until
 
 VALUES = {
     "BOOLEAN": True,

@@ -5,7 +5,8 @@ from iec61850 import FC, RcbWriteMask, TriggerOptions
 from open61850.data import BoolData, UIntData, VisibleStringData
 from open61850.mms import DataAccessError, ObjectName, rcb
 
-from tests.mms.bench import change, define_data_set, ms_of, until
+from tests.mms.bench import change, define_data_set, ms_of
+from tests.waiting import until
 
 BUFFERED, UNBUFFERED = ObjectName("LLN0$BR$brcb01", "BAYPROT"), ObjectName("LLN0$RP$urcb01", "BAYPROT")
 OP = "PROT/PTOC1.Op.general"

@@ -4,7 +4,8 @@ import struct
 import pytest
 
 from processbus import CaptureReader, CaptureWriter, PortError
-from tests.processbus.tools import CAPTURES, facts, numbered, read_frames, tshark, write_frames
+from tests.processbus.tools import CAPTURES, facts, numbered, read_frames, write_frames
+from tests.programs import tshark
 
 FRAMES = [numbered(n, vlan=n % 3 or None, size=60 + n % 7) for n in range(600)]
 START = 1_800_000_000_123_456_789

@@ -6,11 +6,11 @@ import pytest
 
 from processbus import PortError, open_port
 from tests.processbus.scenarios import SCENARIOS
+from tests.programs import VETH, require
 
 
 def test_interfaces_in_a_namespace(pytestconfig):
-    if subprocess.run("unshare -rn ip link add type veth", shell=True, capture_output=True).returncode:
-        pytest.skip("cannot make a network namespace with veth links")
+    require(VETH)
     command = ["unshare", "-rn", sys.executable, "-c", "from tests.processbus.scenarios import main; main()"]
     done = subprocess.run(command, capture_output=True, text=True, cwd=pytestconfig.rootpath, timeout=240)
     assert done.stderr == ""

@@ -3,7 +3,8 @@ from hypothesis import strategies as st
 
 import sampledvalues
 from processbus import Batch, Link, Port, PrpPort
-from tests.processbus.tools import numbered, tshark, write_frames
+from tests.processbus.tools import numbered, write_frames
+from tests.programs import tshark
 
 
 class Lan(Port):

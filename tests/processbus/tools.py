@@ -1,10 +1,6 @@
 import csv
 import select
-import shutil
-import subprocess
 import time
-
-import pytest
 
 from processbus import CaptureReader, CaptureWriter, Link, ethernet
 
@@ -45,13 +41,3 @@ def write_frames(path, frames):
 def facts(shared, name):
     with open(shared / "corpus/pcap.tsv") as file:
         return next(row for row in csv.DictReader(file, delimiter="\t") if row["file"] == f"pcap/{name}")
-
-
-def tshark(path, *fields):
-    """A row of these fields for each frame."""
-    if not shutil.which("tshark"):
-        pytest.skip("tshark is not installed")
-    command = ["tshark", "-n", "-r", path, "-o", "sv.decode_data_as_phsmeas:TRUE", "--enable-protocol", "prp"]
-    command += ["-T", "fields", *(word for field in fields for word in ("-e", field))]
-    output = subprocess.run(command, capture_output=True, text=True, check=True, timeout=120).stdout
-    return [line.split("\t") for line in output.splitlines()]

@@ -8,7 +8,8 @@ from scapy.layers.l2 import Dot1Q, Ether
 from processbus import Batch, CaptureReader, FrameError, Link
 from sampledvalues import MISSING, Publisher, StreamConfig, Subscriber, decode
 from sampledvalues.layer import ASDU, SV, SavPdu
-from tests.processbus.tools import CAPTURES, facts, read_frames, tshark, write_frames
+from tests.processbus.tools import CAPTURES, facts, read_frames, write_frames
+from tests.programs import tshark
 
 LINK = Link("01:0c:cd:04:00:07", 0x4007, 9, 5)
 ETHER = Ether(dst=LINK.mac, src="02:00:00:00:00:01")

@@ -7,7 +7,8 @@ import pytest
 from selenium.webdriver import Keys
 
 from ied import examples
-from tests.live.running import Running, until
+from tests.live.running import Running
+from tests.waiting import until
 from tests.web.browser import resize, text
 
 MARKUP = "<img src=x onerror=alert(1)><b>bold</b>"

@@ -10,7 +10,7 @@ from ied.errors import InputError
 from ied.messages import Control
 from ied.web import server
 from ied.web.site import TOKEN, Site
-from tests.live.running import until
+from tests.waiting import until
 
 OPEN = json.dumps({"do": "switch", "ied": "LINE_A", "ref": "CTRL/CSWI1.Pos", "close": False})
 JSON = {"content_type": "application/json"}

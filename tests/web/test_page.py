@@ -7,7 +7,7 @@ import pytest
 
 from ied.messages import Change, Notice, Reception, Status
 from ied.web import picture
-from tests.live.running import until
+from tests.waiting import until
 
 NAME = "LINE_A_00001_20260101T120000Z"
 

@@ -1,6 +1,3 @@
-import shutil
-import subprocess
-
 import comtrade
 import numpy as np
 import pytest
@@ -15,6 +12,7 @@ from ied.lab.units import streams_for
 from processbus import CaptureReader
 from sampledvalues import decode
 from tests.lab.network.waves import run
+from tests.programs import PROCESS_BUS, tshark
 
 FAULT = {"type": "ABG", "on": "LT3", "km": 125, "rf": 5, "rg": 2, "at": 0.2}
 
@@ -33,12 +31,10 @@ def test_the_command_writes_comtrade(cli, tmp_path):
     assert np.array(record.analog[7][:1920]) == pytest.approx(wanted[:, 9], abs=0.002)
 
 
-@pytest.mark.skipif(not shutil.which("tshark"), reason="tshark is not installed")
 def test_tshark_reads_the_capture(tmp_path):
     write(tmp_path / "R.pcap", duration=1.1, **FAULT)
-    command = ["tshark", "-r", tmp_path / "R.pcap", "-o", "sv.decode_data_as_phsmeas:TRUE", "-Y", 'sv.svID == "MU_B"']
-    text = subprocess.check_output([*command, "-T", "fields", "-E", "separator=,", "-esv.smpCnt", "-esv.meas_value"])
-    table = np.loadtxt(text.decode().splitlines(), delimiter=",")[:5280]
+    rows = tshark(tmp_path / "R.pcap", "sv.smpCnt", "sv.meas_value", options=[*PROCESS_BUS, '-Ysv.svID == "MU_B"'])
+    table = np.loadtxt(map(",".join, rows), delimiter=",")[:5280]
     assert np.array_equal(table[:, 0], np.arange(5280) % 4800)
     wanted = run("line-230kv", {}, [Fault(**FAULT)], 1.1)[:, 8:]
     assert np.abs(table[:, 1:] / np.repeat([1000, 100], 4) - wanted).max() < 0.006

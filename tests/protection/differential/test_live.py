@@ -11,7 +11,8 @@ from ied.device.wiring import wire
 from ied.examples import FOLDER
 from ied.lab.network import Simulation, load
 from processbus import LocalPort
-from tests.live.running import SCALE, Running, until
+from tests.live.running import SCALE, Running
+from tests.waiting import until
 
 
 def test_operate_and_restraint_currents_over_mms(free_port):
