@@ -11,6 +11,7 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import cache, lru_cache
 from typing import Any, NamedTuple, TypeAlias
 
+from goose.flags import USUAL, Flags
 from processbus import FrameError, ber
 
 Type: TypeAlias = "str | tuple[Type, ...] | list[Any]"
@@ -171,17 +172,22 @@ class Codec:
         self._encoders = [encode for encode, _ in compiled]
         self._members = [_leaf(kind) if isinstance(kind, str) else Codec(kind) for kind in types]
         self._types = types
+        names = [kind for kind in types if isinstance(kind, str) and kind in USUAL]
+        self._flags = Flags(names, lambda kind, v: _leaf(kind).encode(v, 0)) if len(names) == len(types) else None
 
     def encode(self, values: Sequence[Value], time_quality: int) -> bytes:
         if len(values) != self.leaves:
             raise ValueError(f"the data set has {self.leaves} values, not {len(values)}")
-        return self.take(iter(values), time_quality)
+        quick = self._flags and self._flags.encode(values)
+        return quick or self.take(iter(values), time_quality)
 
     def take(self, values: Iterator[Value], time_quality: int) -> bytes:
         return b"".join([encode(values, time_quality) for encode in self._encoders])
 
     def decode(self, data: bytes) -> list[Value]:
         """Raises FrameError, naming the entry, unless the data has exactly these types."""
+        if self._flags and (quick := self._flags.decode(data)):
+            return quick
         entries, values = list(ber.elements(data)), []
         if len(entries) != len(self._members):
             raise FrameError(f"{len(entries)} entries, expected {len(self._members)}")

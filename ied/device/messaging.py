@@ -25,8 +25,10 @@ class Inbox:
         values: dict[str, Value] = dict.fromkeys(self.qualities, GOOD if valid else INVALID)
         if valid:
             values.update(zip(self.keys, self.subscription.values, strict=True))
+        held = self.store.values
         for key, value in values.items():
-            self.store.set(key, value)
+            if held.get(key) != value:
+                self.store.set(key, value)
 
 
 class Outbox:

@@ -49,7 +49,7 @@ class Constants(Fields):
     """Fields that only Python writes, so it reads its own copy. Text stays out of the kernel's record."""
 
     def __setattr__(self, name: str, value: Any) -> None:
-        if not isinstance(value, str):
+        if not isinstance(value, str) and not (isinstance(value, bool) and vars(self).get(name) is value):
             super().__setattr__(name, value)
         vars(self)[name] = value
 
