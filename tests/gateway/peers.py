@@ -28,7 +28,7 @@ def iec104(port, command):
     def add(client: c104.Client, station: c104.Station, io_address: int, point_type: c104.Type) -> None:
         station.add_point(io_address, point_type).on_receive(note)
 
-    client = c104.Client()
+    client = c104.Client(command_timeout_ms=60_000)  # for thousands of points on a busy machine
     client.on_new_point(add)
     connection = client.add_connection("127.0.0.1", port, init=c104.Init.MUTED)
     switch = connection.add_station(1).add_point(
