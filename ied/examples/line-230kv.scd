@@ -538,6 +538,12 @@
         </DAI>
        </SDI>
       </DOI>
+      <DOI name="TopEna">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
       <DOI name="TiltAng">
        <SDI name="setMag">
         <DAI name="f">
@@ -708,6 +714,12 @@
         </DAI>
        </SDI>
       </DOI>
+      <DOI name="TopEna">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
       <DOI name="TiltAng">
        <SDI name="setMag">
         <DAI name="f">
@@ -877,6 +889,12 @@
          <Val sGroup="2">0</Val>
         </DAI>
        </SDI>
+      </DOI>
+      <DOI name="TopEna">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
       </DOI>
       <DOI name="TiltAng">
        <SDI name="setMag">
@@ -2767,6 +2785,12 @@
         </DAI>
        </SDI>
       </DOI>
+      <DOI name="TopEna">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
       <DOI name="TiltAng">
        <SDI name="setMag">
         <DAI name="f">
@@ -2937,6 +2961,12 @@
         </DAI>
        </SDI>
       </DOI>
+      <DOI name="TopEna">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
+      </DOI>
       <DOI name="TiltAng">
        <SDI name="setMag">
         <DAI name="f">
@@ -3106,6 +3136,12 @@
          <Val sGroup="2">0</Val>
         </DAI>
        </SDI>
+      </DOI>
+      <DOI name="TopEna">
+       <DAI name="setVal">
+        <Val sGroup="1">false</Val>
+        <Val sGroup="2">false</Val>
+       </DAI>
       </DOI>
       <DOI name="TiltAng">
        <SDI name="setMag">
@@ -5024,16 +5060,17 @@
    <DO name="TrqAng" type="ASG_TrqAng_1" />
    <DO name="RisPhRch" type="ASG_RisPhRch_1" />
    <DO name="RisGndRch" type="ASG_RisPhRch_1" />
+   <DO name="TopEna" type="SPG_TopEna_1" />
    <DO name="TiltAng" type="ASG_TiltAng_1" />
    <DO name="PctMem" type="ASG_PctMem_1" />
    <DO name="RisLod" type="ASG_RisLod_1" />
    <DO name="AngLod" type="ASG_AngLod_1" />
-   <DO name="PhEna" type="SPG_PhEna_1" />
-   <DO name="GndEna" type="SPG_PhEna_1" />
+   <DO name="PhEna" type="SPG_TopEna_1" />
+   <DO name="GndEna" type="SPG_TopEna_1" />
    <DO name="SerCapX" type="ASG_SerCapX_1" />
    <DO name="LinImp" type="ASG_LinImp_1" />
    <DO name="PctVRatio" type="ASG_PctVRatio_1" />
-   <DO name="BlkInvld" type="SPG_PhEna_1" />
+   <DO name="BlkInvld" type="SPG_TopEna_1" />
   </LNodeType>
   <LNodeType id="RPSB_1" lnClass="RPSB">
    <DO name="Mod" type="ENC_Mod_1" />
@@ -5062,7 +5099,7 @@
    <DO name="OpWay" type="ENG_OpWay_1" />
    <DO name="SlpRis" type="ASG_RvReact_1" />
    <DO name="MaxNumSlp" type="ING_MaxNumSlp_1" />
-   <DO name="BlkInvld" type="SPG_PhEna_1" />
+   <DO name="BlkInvld" type="SPG_TopEna_1" />
   </LNodeType>
   <LNodeType id="PIOC_1" lnClass="PIOC">
    <DO name="Mod" type="ENC_Mod_1" />
@@ -5073,7 +5110,7 @@
    <DO name="Blk" type="SPS_Loc_1" />
    <DO name="StrVal" type="ASG_StrVal_1" />
    <DO name="OpQty" type="ENG_OpQty_1" />
-   <DO name="BlkInvld" type="SPG_PhEna_1" />
+   <DO name="BlkInvld" type="SPG_TopEna_1" />
   </LNodeType>
   <LNodeType id="PTOC_1" lnClass="PTOC">
    <DO name="Mod" type="ENC_Mod_1" />
@@ -5091,7 +5128,7 @@
    <DO name="DirMod" type="ENG_DirMod_2" />
    <DO name="ChrAng" type="ASG_ChrAng_1" />
    <DO name="CmpImp" type="ASG_LinImp_1" />
-   <DO name="BlkInvld" type="SPG_PhEna_1" />
+   <DO name="BlkInvld" type="SPG_TopEna_1" />
   </LNodeType>
   <LNodeType id="GAPC_1" lnClass="GAPC">
    <DO name="Mod" type="ENC_Mod_1" />
@@ -5112,9 +5149,9 @@
    <DO name="Blk" type="SPS_Loc_1" />
    <DO name="StrVal" type="ASG_StrVal_2" />
    <DO name="OpQty" type="ENG_OpQty_2" />
-   <DO name="AllPhs" type="SPG_PhEna_1" />
+   <DO name="AllPhs" type="SPG_TopEna_1" />
    <DO name="OpDlTmms" type="ING_OpDlTmms_1" />
-   <DO name="BlkInvld" type="SPG_PhEna_1" />
+   <DO name="BlkInvld" type="SPG_TopEna_1" />
   </LNodeType>
   <LNodeType id="PTUV_1" lnClass="PTUV">
    <DO name="Mod" type="ENC_Mod_1" />
@@ -5125,9 +5162,9 @@
    <DO name="Blk" type="SPS_Loc_1" />
    <DO name="StrVal" type="ASG_StrVal_2" />
    <DO name="OpQty" type="ENG_OpQty_2" />
-   <DO name="AllPhs" type="SPG_PhEna_1" />
+   <DO name="AllPhs" type="SPG_TopEna_1" />
    <DO name="OpDlTmms" type="ING_OpDlTmms_1" />
-   <DO name="BlkInvld" type="SPG_PhEna_1" />
+   <DO name="BlkInvld" type="SPG_TopEna_1" />
    <DO name="BlkVal" type="ASG_BlkVal_1" />
   </LNodeType>
   <LNodeType id="PTRC_1" lnClass="PTRC">
@@ -5141,7 +5178,7 @@
    <DO name="TrMod" type="ENG_TrMod_1" />
    <DO name="TrPlsTmms" type="ING_OpDlTmms_1" />
    <DO name="EvoTmms" type="ING_RsDlTmms_1" />
-   <DO name="BlkInvld" type="SPG_PhEna_1" />
+   <DO name="BlkInvld" type="SPG_TopEna_1" />
   </LNodeType>
   <LNodeType id="PTOF_1" lnClass="PTOF">
    <DO name="Mod" type="ENC_Mod_1" />
@@ -5154,7 +5191,7 @@
    <DO name="StrVal" type="ASG_StrVal_3" />
    <DO name="BlkVal" type="ASG_StrVal_2" />
    <DO name="OpDlTmms" type="ING_OpDlTmms_1" />
-   <DO name="BlkInvld" type="SPG_PhEna_1" />
+   <DO name="BlkInvld" type="SPG_TopEna_1" />
   </LNodeType>
   <LNodeType id="PTUF_1" lnClass="PTUF">
    <DO name="Mod" type="ENC_Mod_1" />
@@ -5167,7 +5204,7 @@
    <DO name="StrVal" type="ASG_StrVal_3" />
    <DO name="BlkVal" type="ASG_StrVal_2" />
    <DO name="OpDlTmms" type="ING_OpDlTmms_1" />
-   <DO name="BlkInvld" type="SPG_PhEna_1" />
+   <DO name="BlkInvld" type="SPG_TopEna_1" />
   </LNodeType>
   <LNodeType id="ZLIN_1" lnClass="ZLIN">
    <DO name="Mod" type="ENC_Mod_1" />
@@ -5244,7 +5281,7 @@
    <DO name="WeiPPV" type="ASG_BlkVal_1" />
    <DO name="WeiResV" type="ASG_BlkVal_1" />
    <DO name="ThrValA" type="ASG_PhStr_2" />
-   <DO name="BlkInvld" type="SPG_PhEna_1" />
+   <DO name="BlkInvld" type="SPG_TopEna_1" />
   </LNodeType>
   <LNodeType id="PSCH_2" lnClass="PSCH">
    <DO name="Mod" type="ENC_Mod_1" />
@@ -5256,7 +5293,7 @@
    <DO name="Blk" type="SPS_Loc_1" />
    <DO name="DurTmms" type="ING_OpDlTmms_1" />
    <DO name="OpDlTmms" type="ING_OpDlTmms_1" />
-   <DO name="BlkInvld" type="SPG_PhEna_1" />
+   <DO name="BlkInvld" type="SPG_TopEna_1" />
    <DO name="Func" type="VSG_Func_1" />
   </LNodeType>
   <LNodeType id="PSOF_1" lnClass="PSOF">
@@ -5269,7 +5306,7 @@
    <DO name="StrVal" type="ASG_PhStr_1" />
    <DO name="SetPhV" type="ASG_StrVal_2" />
    <DO name="EnaTmms" type="ING_OpDlTmms_1" />
-   <DO name="BlkInvld" type="SPG_PhEna_1" />
+   <DO name="BlkInvld" type="SPG_TopEna_1" />
   </LNodeType>
   <LNodeType id="GAPC_2" lnClass="GAPC">
    <DO name="Mod" type="ENC_Mod_1" />
@@ -5281,7 +5318,7 @@
    <DO name="OpDlTmms" type="ING_RsDlTmms_1" />
    <DO name="BlkValA" type="ASG_PhStr_2" />
    <DO name="RsDlTmms" type="ING_RsDlTmms_1" />
-   <DO name="BlkInvld" type="SPG_PhEna_1" />
+   <DO name="BlkInvld" type="SPG_TopEna_1" />
    <DO name="Func" type="VSG_Func_1" />
   </LNodeType>
   <LNodeType id="RBRF_1" lnClass="RBRF">
@@ -5299,7 +5336,7 @@
    <DO name="FailMod" type="ENG_FailMod_1" />
    <DO name="EndTmms" type="ING_RsDlTmms_1" />
    <DO name="EndValA" type="ASG_CTARtg_1" />
-   <DO name="BlkInvld" type="SPG_PhEna_1" />
+   <DO name="BlkInvld" type="SPG_TopEna_1" />
   </LNodeType>
   <LNodeType id="RREC_1" lnClass="RREC">
    <DO name="Mod" type="ENC_Mod_1" />
@@ -5316,7 +5353,7 @@
    <DO name="RclTmms" type="ING_OpDlTmms_1" />
    <DO name="MaxTmms" type="ING_OpDlTmms_1" />
    <DO name="MaxCyc" type="ING_MaxCyc_1" />
-   <DO name="BlkInvld" type="SPG_PhEna_1" />
+   <DO name="BlkInvld" type="SPG_TopEna_1" />
   </LNodeType>
   <LNodeType id="RFLO_1" lnClass="RFLO">
    <DO name="Mod" type="ENC_Mod_1" />
@@ -5374,7 +5411,7 @@
    <DO name="OpCls" type="ACT_Op_1" />
    <DO name="PlsTmms" type="ING_RsDlTmms_1" />
    <DO name="MovTmms" type="ING_RsDlTmms_1" />
-   <DO name="BypEna" type="SPG_PhEna_1" />
+   <DO name="BypEna" type="SPG_TopEna_1" />
   </LNodeType>
   <LNodeType id="XCBR_1" lnClass="XCBR">
    <DO name="Mod" type="ENC_Mod_1" />
@@ -5595,6 +5632,12 @@
    <DA name="minVal" bType="Struct" type="minVal_4" fc="CF" />
    <DA name="maxVal" bType="Struct" type="maxVal_2" fc="CF" />
   </DOType>
+  <DOType id="SPG_TopEna_1" cdc="SPG">
+   <DA name="setVal" bType="BOOLEAN" fc="SE" />
+   <DA name="dataNs" bType="VisString255" fc="EX">
+    <Val>Softbay:2025A</Val>
+   </DA>
+  </DOType>
   <DOType id="ASG_TiltAng_1" cdc="ASG">
    <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />
    <DA name="units" bType="Struct" type="units_3" fc="CF" />
@@ -5623,12 +5666,6 @@
    <DA name="units" bType="Struct" type="units_3" fc="CF" />
    <DA name="minVal" bType="Struct" type="minVal_7" fc="CF" />
    <DA name="maxVal" bType="Struct" type="maxVal_10" fc="CF" />
-  </DOType>
-  <DOType id="SPG_PhEna_1" cdc="SPG">
-   <DA name="setVal" bType="BOOLEAN" fc="SE" />
-   <DA name="dataNs" bType="VisString255" fc="EX">
-    <Val>Softbay:2025A</Val>
-   </DA>
   </DOType>
   <DOType id="ASG_SerCapX_1" cdc="ASG">
    <DA name="setMag" bType="Struct" type="setMag_1" fc="SE" />

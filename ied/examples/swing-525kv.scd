@@ -311,6 +311,11 @@
         </DAI>
        </SDI>
       </DOI>
+      <DOI name="TopEna">
+       <DAI name="setVal">
+        <Val>true</Val>
+       </DAI>
+      </DOI>
       <DOI name="TiltAng">
        <SDI name="setMag">
         <DAI name="f">
@@ -458,6 +463,11 @@
          <Val>0</Val>
         </DAI>
        </SDI>
+      </DOI>
+      <DOI name="TopEna">
+       <DAI name="setVal">
+        <Val>false</Val>
+       </DAI>
       </DOI>
       <DOI name="TiltAng">
        <SDI name="setMag">
@@ -1106,6 +1116,7 @@
    <DO name="TrqAng" type="ASG_TrqAng_1" />
    <DO name="RisPhRch" type="ASG_RisPhRch_1" />
    <DO name="RisGndRch" type="ASG_RisPhRch_1" />
+   <DO name="TopEna" type="SPG_UnsynEna_1" />
    <DO name="TiltAng" type="ASG_TiltAng_1" />
    <DO name="PctMem" type="ASG_PctMem_1" />
    <DO name="RisLod" type="ASG_RisLod_1" />

@@ -4,7 +4,7 @@ import cmath
 import math
 
 from ied.measure.compiled import Record, helper
-from ied.measure.point import CURRENTS, VOLTAGES, N, dot, size
+from ied.measure.point import CURRENTS, VOLTAGES, N, dot, phasor, size
 from ied.protection.capacitor import SERIES_CAPACITOR, upright_memory, voltage_ratio
 from ied.protection.element import BLOCK, BLOCK_ON_LOSS, BLOCKED, Element
 from ied.protection.loops import (
@@ -23,6 +23,7 @@ from ied.protection.setting import FORWARD, OPERATE, REVERSE, START, choice, fla
 MHO, QUADRILATERAL = 1, 2
 OUTSIDE = 99.0
 RESET = 1.05  # a zone grows by this once it has picked up
+NEAR = 1.2  # the clearing of a fault within this can throw its loop into the zone
 
 # The filter's error is a share of the voltage step, so a loop must stay inside for longer the less voltage it has to
 # spare: CONFIRM cycles over that margin as a share of the step, within these bounds.
@@ -30,6 +31,7 @@ CONFIRM, QUICKEST, SLOWEST = 0.025, 1 / 8, 2.0
 LEAST_STEP = 0.2  # of the voltage; where it hardly moves, the error is that of the current
 # A CVT rings after a deep step, by up to RINGING of it. That counts where the zone's edge lies below WEAK per unit.
 RINGING, WEAK = 0.1, 0.45
+STEADY, SUDDEN = 0.02, 3 * N  # a load's change in a cycle, and the steps from its end in which a fault reaches the zone
 
 
 @helper
@@ -53,6 +55,46 @@ def quadrilateral(s: Record, v: complex, i: complex, polarising: complex, fault:
 
 
 @helper
+def keep_load(z: Record, p: Record) -> None:
+    """Keeps the last steady currents, and counts the steps since."""
+    z.unsteady += 1
+    for loop in range(6):
+        z.drawn[loop] = 0
+    for k in range(3):
+        if size(p.i[k] - phasor(p, k, N)) > STEADY * size(p.i[k]):
+            return
+    z.unsteady = 0
+    for k in range(3):
+        z.steady[k] = phasor(p, k, N)
+
+
+@helper
+def drawn_in(s: Record, z: Record, p: Record, loop: int, v: complex, i: complex) -> bool:
+    """Whether only load puts the loop in the mho: it is not the faulted one, or the fault lies above the top line.
+
+    That line follows the change of current, which is in step with the voltage of the fault's resistance.
+    """
+    if z.unsteady >= SUDDEN:  # a swing has carried the load away
+        return False
+    changes = (p.i[0] - z.steady[0], p.i[1] - z.steady[1], p.i[2] - z.steady[2])
+    change = s.sign * across(changes, loop)
+    for pair in range(3, 6):
+        if loop >= 3 and size(change) < 0.7 * size(across(changes, pair)):
+            return True
+    tilted, edge = (change * s.tilt).conjugate(), s.reach * i
+    reach = (edge * tilted).imag  # near zero, the top line runs along the protected one and tells nothing
+    return abs(reach) > 0.05 * size(edge) * size(change) and (v * tilted).imag / reach > 1
+
+
+@helper
+def held_out(z: Record, loop: int, drawn: bool) -> bool:
+    """A loop drawn in for a cycle stays out for up to another, while the clearing of the fault passes the filters."""
+    count = z.drawn[loop]
+    z.drawn[loop] = min(count + 1, 2 * N) if drawn else count - 1 if count > N else 0
+    return z.drawn[loop] > 0
+
+
+@helper
 def confirmation(p: Record, loop: int, depth: float, edge: float, healthy: complex) -> float:
     """The share of a pickup that this step earns; 0 starts the count again. `edge` is the voltage at the reach."""
     v, spare = across(p.v, loop), (1 - depth) * edge
@@ -65,11 +107,16 @@ def confirmation(p: Record, loop: int, depth: float, edge: float, healthy: compl
 
 
 @helper
+def is_unbalanced(p: Record) -> bool:
+    """Under heavy load a far earth fault makes little negative sequence, so its zero sequence counts too."""
+    return size(p.i012[2]) + min(size(p.i012[0]), size(p.i012[2])) > 0.2 * size(p.i012[1])
+
+
+@helper
 def is_load(s: Record, p: Record) -> bool:
     power = p.v012[1] * p.i012[1].conjugate()
-    balanced = size(p.i012[2]) < 0.2 * size(p.i012[1])
     high = size(p.v012[1]) > s.RisLod * size(p.i012[1])
-    return s.RisLod > 0 and balanced and high and abs(power.real) > s.load_cosine * size(power)
+    return s.RisLod > 0 and high and abs(power.real) > s.load_cosine * size(power) and not is_unbalanced(p)
 
 
 @helper
@@ -80,7 +127,7 @@ def is_behind(s: Record, p: Record) -> bool:
         if size(p.i[k]) < s.PhStr and size(p.v[k]) < 0.5 * highest:  # an open pole makes its own negative sequence
             return False
     v2, i2 = p.v012[2], s.sign * p.i012[2]
-    telling = size(i2) > 0.2 * size(p.i012[1]) and size(v2) > 0.02 * size(p.v012[1])
+    telling = is_unbalanced(p) and size(v2) > 0.02 * size(p.v012[1])
     return telling and dot(v2, s.reach * i2) > 0.5 * size(v2) * size(s.reach * i2)
 
 
@@ -107,7 +154,8 @@ class Distance(Element):
         number("TrqAng", "°", 0, 90, "Mho: torque angle; 0 for the line's. Reach along the line is kept", default=0.0),
         number("RisPhRch", "Ω", 0, 3000, "Quadrilateral: resistive reach, phase loops", default=0.0, standard=True),
         number("RisGndRch", "Ω", 0, 3000, "Quadrilateral: resistive reach, earth loops", default=0.0, standard=True),
-        number("TiltAng", "°", -30, 30, "Quadrilateral: tilt of the top line; negative is down", default=-3.0),
+        flag("TopEna", "Mho: add a top line, against overreach under heavy exported load", default=False),
+        number("TiltAng", "°", -30, 30, "Tilt of the top line; negative is down", default=-3.0),
         number("PctMem", "%", 5, 400, "Share of remembered voltage in the polarising voltage", default=20.0),
         number(
             "RisLod", "Ω", 0, 10_000, "Load encroachment: least load impedance; 0 for off", default=0.0, standard=True
@@ -127,7 +175,15 @@ class Distance(Element):
         ("load_cosine", "f8"),
         ("loops", "i8"),
     ]
-    state = [("load", "c16", 3), ("score", "f8", 6), ("inside", "i8"), ("busy", "?"), ("memory", "c16"), ("held", "f8")]
+    state = [
+        *((name, "c16", 3) for name in ("load", "steady")),
+        *((name, "i8") for name in ("inside", "unsteady")),
+        ("score", "f8", 6),
+        ("drawn", "i8", 6),
+        ("busy", "?"),
+        ("memory", "c16"),
+        ("held", "f8"),
+    ]
 
     def prepare(self) -> None:
         s = self.s
@@ -150,6 +206,8 @@ class Distance(Element):
 
     @staticmethod
     def kernel(s: Record, z: Record, p: Record) -> int:
+        if s.TopEna and not z.busy:
+            keep_load(z, p)
         chosen = select(p, z.load, s.k0, s.PhStr, s.GndStr) & s.loops
         memory = upright_memory(z, p) if s.SerCapX else p.memory
         if memory == 0:
@@ -178,7 +236,10 @@ class Distance(Element):
                     depth = quadrilateral(s, v, i, polarising, fault, s.RisPhRch)
                 if s.PctVRatio:
                     depth = max(depth, voltage_ratio(s, p, loop, v, i) / (0.01 * s.PctVRatio))
-                if depth < 1 and not was_inside:
+                drawn = False
+                if s.TopEna and depth < NEAR:
+                    z.busy, drawn = True, held_out(z, loop, drawn_in(s, z, p, loop, v, i))
+                if depth < 1 and not (was_inside or drawn):
                     rate = confirmation(p, loop, depth, size(s.reach * i), healthy)
             if was_inside:
                 z.score[loop] = 1.0 if depth < RESET else z.score[loop] - 1 / (QUICKEST * N)

@@ -25,7 +25,13 @@ ieds:
     points: [MU_A]
     publish: [RPSB1.BlkZn, RPSB1.Op]
     nodes:
-      PDIS1: {<<: *zone, desc: "Zone 1, 80 %", PoRch: 88.44, OpDlTmms: 0, inputs: {Blk: [RPSB1.BlkZn1, LopGAPC1.Alm]}}
+      PDIS1:
+        <<: *zone
+        desc: Zone 1, 80 %
+        PoRch: 88.44
+        OpDlTmms: 0
+        TopEna: true  # heavy load draws a resistive fault on the far bus into the mho
+        inputs: {Blk: [RPSB1.BlkZn1, LopGAPC1.Alm]}
       PDIS2: {<<: *zone, desc: "Zone 2, 120 %", PoRch: 132.66, OpDlTmms: 400, inputs: {Blk: [RPSB1.BlkZn, LopGAPC1.Alm]}}
       RPSB1:
         <<: *line

@@ -73,6 +73,30 @@ cases:
     events: [*fault]
     expect: *cleared
 
+  # So little negative sequence is left that load encroachment could take the fault for load.
+  - name: Far earth fault under heavy load
+    sweep: {load: [77, 90], percent: [75, 99]}
+    let: {method: difference, field: true, type: CG, rf: 0.5, at: 0.21}
+    duration: 0.7
+    events: [*fault]
+    expect:
+      - {signal: LINE_A/PDIS1.Op, within_ms: 30, when: percent < 80}
+      - {signal: LINE_A/PDIS2.Op, between_ms: [400, 440], when: percent > 80}
+
+  - name: Resistive fault on the far bus under heavy load
+    sweep: {type: [AG, BC, CAG, ABC], top: [true, false], rf: [5, 10]}
+    let: {method: difference, load: 90, field: true}
+    settings: {LINE_A/PDIS1: {TopEna: $top}}
+    duration: 0.5
+    events: [{kind: fault, type: $type, on: busB, rf: $rf, rg: 0.1, at: 0.207, duration: 0.1}]
+    expect: [{<<: *quiet, when: top}, {signal: LINE_A/PDIS1.Op, rises: true, when: not top}]
+
+  - name: Clearing a fault that stands just outside zone 1
+    let: {method: difference, load: 82.8, field: true}
+    duration: 0.4
+    events: [{kind: fault, type: ABC, on: busB, rf: 2.416, at: 0.2118, duration: 0.0663}]
+    expect: [*quiet]
+
   - name: Zone 2 fault during a slip
     sweep: {type: [AG, BC, CAG, ABC], speed: [1, 4]}
     let: {method: difference, load: 30, field: true, source: SB, sign: 1, percent: 95, rf: 0.5, at: 0.4}
