@@ -5,7 +5,7 @@ from dataclasses import replace
 from itertools import count
 
 from ied.bay import objects
-from ied.bay.description import Publisher, Unit
+from ied.bay.description import Publisher, Relay, Unit
 from ied.bay.nodes import Place
 from scl import cdc
 from scl.datasets import entry
@@ -77,7 +77,7 @@ def merging_unit(name: str, unit: Unit, frequency: int, address: Address, place:
     return Ied(name, {device.inst: device}, manufacturer=objects.VENDOR, type="Merging unit", desc=unit.desc)
 
 
-def add_goose(ied: Ied, refs: Iterable[str], revision: int, address: Address, place: Place) -> None:
+def add_goose(ied: Ied, refs: Iterable[str], relay: Relay, address: Address, place: Place) -> None:
     """Publishes the usual attributes of each signal's object, and the very attribute that is named."""
     named: dict[str, set[str]] = {}
     for ref in refs:
@@ -93,7 +93,7 @@ def add_goose(ied: Ied, refs: Iterable[str], revision: int, address: Address, pl
     if members:
         zero = _first_node(ied)
         zero.data_sets["Signals"] = DataSet("Signals", list(members.values()))
-        zero.goose.append(GooseControl(GOOSE, "Signals", ied.name, revision, address, 4.0, 1000.0))
+        zero.goose.append(GooseControl(GOOSE, "Signals", ied.name, relay.revision, address, 4.0, relay.heartbeat_ms))
 
 
 def add_reports(ied: Ied, revision: int) -> None:

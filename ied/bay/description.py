@@ -84,6 +84,7 @@ class Relay(Publisher):
     points: Points = []
     groups: int = Field(1, ge=1, le=16)
     publish: Signals = []
+    heartbeat_ms: int = Field(1000, ge=4, le=60_000)
     nodes: dict[str, Annotated[Node, or_empty]] = Field(min_length=1, max_length=500)
 
 

@@ -9,7 +9,7 @@ from ied.bay import blocks, objects
 from ied.bay.description import Bay, Node, Relay
 from ied.bay.nodes import Draft, Place, draft
 from ied.errors import InputError, suggest
-from ied.records.writer import save
+from ied.files import save
 from scl.model import Attribute, DataObject, ExtRef, Ied, LogicalDevice, SettingControl, Station, leaves
 
 
@@ -48,9 +48,9 @@ class _Builder:
         for name, relay in bay.ieds.items():
             self._wire(self.relays[name], relay, drafts[name], top / "ieds" / name)
         for name, address in blocks.addresses(bay.ieds, 1, 1, top / "ieds").items():
-            ied, revision = self.relays[name], bay.ieds[name].revision
-            blocks.add_goose(ied, self.published[name], revision, address, top / "ieds" / name)
-            blocks.add_reports(ied, revision)
+            ied, relay = self.relays[name], bay.ieds[name]
+            blocks.add_goose(ied, self.published[name], relay, address, top / "ieds" / name)
+            blocks.add_reports(ied, relay.revision)
             ied.ip_addresses.append((f"127.0.1.{list(bay.ieds).index(name) + 1}", 0))
         station = Station(str(top.file.path), frequency=float(bay.frequency), ieds=dict(self.relays))
         for i, (name, address) in enumerate(blocks.addresses(bay.units, 4, 0x4001, top / "units").items(), 1):

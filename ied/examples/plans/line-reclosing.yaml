@@ -61,9 +61,10 @@ cases:
     expect: [{signal: LINE_A/PSCH1.Op, between_ms: [30, 60]}]
 
   - name: The blocking scheme holds
-    sweep: {type: [AG, ABC], trouble: [none, channel, fuse, samples]}
+    sweep: {type: [AG, ABC], trouble: [none, channel, cut, fuse, samples]}
     impairments:
       - {kind: goose-loss, on: LINE_B, to: LINE_A, when: trouble == 'channel'}
+      - {kind: goose-loss, on: LINE_B, to: LINE_A, at: 0.12, when: trouble == 'cut'}
       - {kind: stop, on: MU_B, at: 0.1, when: trouble == 'samples'}
     events:
       - {kind: fuse, on: MU_B, phases: ABC, at: 0.15, when: trouble == 'fuse'}

@@ -55,6 +55,12 @@ cases:
       - {signal: LINE_A/PDIS2.Str, rises: false}
       - {signal: [LINE_A/PTRC1.Tr, LINE_B/PTRC1.Tr], within_ms: 45, poles: = poles(type)}
 
+  # The weaker end sees only a low voltage and more load, and must echo.
+  - name: A resistive three-phase fault
+    sweep: {rf: [40, 50], km: [1, 75, 149]}
+    events: [{kind: fault, type: ABC, on: LT3, km: $km, rf: $rf, at: 0.2}]
+    expect: [{signal: [LINE_A/PTRC1.Tr, LINE_B/PTRC1.Tr], within_ms: 160, poles: ABC}]
+
   - name: 67N and 67Q hold for a resistive fault behind
     rows: [{type: AG, rf: 40}, {type: BC, rf: 30}]
     events: [{kind: fault, type: $type, on: bus2, rf: $rf, at: 0.2, duration: 0.2}]

@@ -1,7 +1,7 @@
 """Teleprotection."""
 
-from ied.measure.compiled import Record
-from ied.measure.point import CURRENTS, VA, VOLTAGES, N, phasor, size
+from ied.measure.compiled import Record, helper
+from ied.measure.point import CURRENTS, VA, VOLTAGES, N, dot, phasor, size
 from ied.protection.element import BLOCK, BLOCK_ON_LOSS, BLOCKED, Element, Rank
 from ied.protection.line.position import POSITION, poles
 from ied.protection.line.selector import faulted_phases
@@ -23,6 +23,14 @@ GUARD_MS = 10
 def agreed(local: int, remote: int) -> int:
     """The phases to trip. An end that sees one phase is nearer to it than to a second fault on another line."""
     return ABC if local.bit_count() > 1 and remote.bit_count() > 1 else local & remote
+
+
+@helper
+def passing_through(s: Record, p: Record) -> bool:
+    """Whether a fault's current may be leaving the line here. Balanced power into the line, within 45°, is not."""
+    v, i = p.v012[1], p.i012[1]
+    feeding = size(p.i012[2]) < 0.2 * size(i) and dot(v, i) > 0.7 * size(v) * size(i)
+    return size(v) < DEPRESSED * p.level and size(i) > s.ThrValA and not feeding
 
 
 class Scheme(Element):
@@ -90,7 +98,7 @@ class Scheme(Element):
 
     @staticmethod
     def kernel(s: Record, z: Record, p: Record) -> int:
-        through = THROUGH * (size(p.v012[1]) < DEPRESSED * p.level and size(p.i012[1]) > s.ThrValA)
+        through = THROUGH * passing_through(s, p)
         if not s.watching:
             z.held = False
             return through

@@ -1,5 +1,6 @@
 # The 230 kV line with what line-230kv leaves out: bus VTs for three-pole reclosing, a line disconnector with
 # stub-bus protection, an overload alarm, and a blocking scheme. LINE_A leads and LINE_B follows.
+# The short heartbeat stops the blocking scheme 110 ms after its channel falls silent.
 version: 1
 frequency: 60
 
@@ -36,6 +37,7 @@ shared:
 ieds:
   LINE_A:
     points: [MU_A]
+    heartbeat_ms: 20
     nodes:
       <<: *line_end
       PSCH1: {SchTyp: blocking, inputs: {<<: *scheme, Rx: LINE_B/PROT/PSCH1.TxBlk}}
@@ -46,6 +48,7 @@ ieds:
       RREC1: {<<: *reclosing, inputs: {Tr: PTRC1.Tr, Rel: RSYN1.Rel, Blk: [PDIS2.Op, PIOC1.Op], Pos: CB_A/CTRL/XCBR1.Pos}}
   LINE_B:
     points: [MU_B]
+    heartbeat_ms: 20
     nodes:
       <<: *line_end
       PSCH1: {SchTyp: blocking, inputs: {<<: *scheme, Rx: LINE_A/PROT/PSCH1.TxBlk}}
