@@ -59,6 +59,28 @@ def _circle(zone: Node) -> tuple[float, float]:
     return zone.PoRch / math.cos(math.radians(zone.LinAng) - torque), torque
 
 
+@about(lambda relay: relay.nodes("distance", DirMod=FORWARD)[:1])
+def both_zones(relay: Relay, zone: Node) -> Checks:
+    yield zone.must(_zones_1(relay), "no forward zone trips without delay; expected a zone 1")
+    yield zone.must(_timed_zones(relay), "no forward zone has a delay; expected a zone 2")
+
+
+@about(lambda relay: relay.nodes("teleprotection")[:1])
+def main_protection(relay: Relay, node: Node) -> Checks:
+    """A relay with a scheme is a line's main protection. Another IED may do part of that work, so these only warn."""
+    wanted = {
+        "distance protection": relay.nodes("distance"),
+        "forward 67N": relay.nodes("time-overcurrent", DirMod=FORWARD, OpQty=RESIDUAL),
+        "switch onto fault": relay.nodes("switch-onto-fault"),
+        "overvoltage": relay.nodes("overvoltage"),
+        "reclosing": relay.nodes("reclosing"),
+        "breaker failure": relay.nodes("breaker-failure"),
+        "swing blocking": relay.nodes("power-swing"),
+    }
+    if absent := [name for name, nodes in wanted.items() if not nodes]:
+        yield Problem(node.line(), f"{node.ref}: this main protection lacks {', '.join(absent)}", "warning")
+
+
 @about(_zones_1)
 def zone_1(relay: Relay, zone: Node) -> Checks:
     line = relay.line_ohms
@@ -101,9 +123,9 @@ def any_zone(relay: Relay, zone: Node) -> Checks:
 @about(lambda relay: relay.nodes("distance", DirMod=REVERSE))
 def zone_3(relay: Relay, zone: Node) -> Checks:
     for far in relay.far_ends():
-        if not (zones := _timed_zones(far)):
+        if not (timed := _timed_zones(far)):
             raise Unknown(f"the settings of {far.name}'s zone 2")
-        overreach = zones[0].PoRch - relay.line_ohms
+        overreach = timed[0].PoRch - relay.line_ohms
         yield zone.within("PoRch", 1.3 * overreach, inf, f"zone 3: 1.3 times the overreach of {far.name}'s zone 2")
 
 

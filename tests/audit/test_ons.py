@@ -57,6 +57,8 @@ def test_the_examples_pass(path):
         (LINE, "StrPos: [PTOV1.Op, ", "StrPos: [", "PTOV1 trips without current"),
         (RECLOSING, "Rec3Tmms: 3000", "Rec3Tmms: 500", "expected 3000 to 10000 ms"),
         (RECLOSING, "StrVal: 960", "StrVal: 500", "stub bus"),
+        (SWING, "Op: [PDIS1.Op]", "Op: [PDIS2.Op]", "expected a zone 1"),
+        (SWING, "OpDlTmms: 400", "OpDlTmms: 0", "expected a zone 2"),
         (SWING, "SwgReact: 146", "SwgReact: 120", "encloses PROT/PDIS2"),
         (SWING, "MaxLodA: 2000", "MaxLodA: 2600", "outer zone"),
         (REACTOR, "StrVal: 150", "StrVal: 130", "expected at least 146.1 A"),
@@ -70,6 +72,11 @@ def test_a_breach_gives_the_value_and_the_range(tmp_path, name, old, new, said):
 def test_a_missing_fact_is_named(tmp_path):
     problems = audit(bay.build(changed(tmp_path, LINE, "CTARtg: 800, ", "")), "ons")
     assert {(p.severity, p.message.partition("give ")[2][:6]) for p in problems} == {("warning", "CTARtg")}
+
+
+def test_a_main_protection_is_told_what_it_lacks():
+    problems = audit(bay.build(EXAMPLES / RECLOSING), "ons")
+    assert [p.severity for p in problems if "lacks forward 67N, switch onto fault" in p.message] == ["warning"] * 2
 
 
 def test_unknown_rules():
