@@ -19,6 +19,8 @@ _SCHEMA = f"""
     PRAGMA user_version = {_VERSION};
     COMMIT;
 """
+# Logs are seldom read, so a small cache does, and memory stays level.
+_TUNING = "PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL; PRAGMA cache_size = 32;"
 _LARGEST = 2**63 - 1
 
 
@@ -93,7 +95,7 @@ def _open(path: Path | None) -> sqlite3.Connection:
         if version not in (0, _VERSION):
             db.close()
             raise InputError(f"{path}: the log has format {version}, not {_VERSION}: move it away, or upgrade Softbay")
-        db.executescript("PRAGMA journal_mode = WAL; PRAGMA synchronous = NORMAL;" + ("" if version else _SCHEMA))
+        db.executescript(_TUNING + ("" if version else _SCHEMA))
     except (OSError, sqlite3.Error) as error:
         raise InputError(f"{path}: cannot keep a log here ({error}): move it away, or choose another folder") from None
     return db
