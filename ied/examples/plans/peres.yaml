@@ -85,6 +85,11 @@ cases:
 
   - {<<: *turns, name: ACP 1, let: {type: turn-turn, winding: X, zx: 0.1, load: -5}, sweep: {p: *percents}}
   - {<<: *turns, name: ACP 2, let: {type: turn-turn, winding: X}, sweep: {p: *percents}}
+  - name: ACP 2, 87TQ timed as published  # its first pickup, with no count and no harmonic blocking: never for service
+    <<: *turns
+    let: {type: turn-turn, winding: X}
+    sweep: {p: {from: 2, to: 98, step: 1}}
+    settings: {TRAFO/PDIF2: {CntTmms: 0, PctHa2: 0, PctHa5: 0}}
   - {<<: *turns, name: ACP 3, let: {type: turn-earth, winding: X, p: 5}, sweep: {zx: *ratios}}
   - name: ACP 4
     <<: *turns
@@ -118,6 +123,11 @@ cases:
 
 statistics:
   - {name: "ACP.2, published as 18.5, 4.9 and 2.09 ms", signals: *compared, cases: ACP 2, by: p}
+  - name: ACP.2, 87TQ timed as published
+    signals: [TRAFO/PDIF2.Op]
+    cases: ACP 2, 87TQ timed as published
+    by: p
+    mean_ms: 4.9
   - {name: ACP.1, signals: *compared, cases: ACP 1, by: p}
   - {name: ACP.3, signals: *compared, cases: ACP 3, by: zx}
   - {name: ACP.4, signals: *compared, cases: ACP 4, by: load}

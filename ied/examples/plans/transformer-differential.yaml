@@ -78,9 +78,20 @@ cases:
       burden: {from: 1, to: 15, log: true}}
     let: {terminal: "= 'MU_H' if place == 'HV' else 'MU_X'"}
     changes: *weak_cts
-    when: type != 'ABC'  # that leaves no voltage to drive the second fault
+    when: type != 'ABC'  # that can leave too little voltage to drive the second fault
     zero: $after
     events: [*fault, {kind: fault, type: $inner, on: $terminal, rf: 0.5, rg: 0.1, at: $after}]
+    expect: [{signal: TRAFO/PTRC1.Tr, within_ms: 250}]
+  - name: Turns internal and the external is cleared  # what the group above leaves out
+    count: 80
+    draw: {<<: [*system, *saturation], type: [ABC, ABC, AG, BC, CAG], place: [HV, LV], rf: [0.5], inner: [AG, BG, CG, AB],
+      after: {from: 0.24, to: 0.3}, burden: {from: 5, to: 40}}
+    let: {terminal: "= 'MU_H' if place == 'HV' else 'MU_X'"}
+    changes: *weak_cts
+    zero: $after
+    when: burden < 30  # beyond that a CT can pass too little of the fault: see the manual's limits
+    duration: 0.7
+    events: [{<<: *fault, duration: 0.15}, {kind: fault, type: $inner, on: $terminal, rf: 0.5, rg: 0.1, at: $after}]
     expect: [{signal: TRAFO/PTRC1.Tr, within_ms: 250}]
 
   - name: Inrush

@@ -28,6 +28,11 @@ RETURNING = 1.1  # of a pulse: the most that it comes back with
 UNEVEN = 0.01  # pu, and as much again of the load: a sound core's and the CTs' negative sequence
 FLUX_STEP = 0.005  # pu; a smaller rise drives even a saturated core too briefly to operate
 AIR_CORE = 0.1  # pu; no winding's reactance is lower
+INWARDS, SHARE = (
+    0.9,
+    0.02,
+)  # of the restraint: the sum of currents that all flow in, and the least from the weaker sides
+TAP_STEP = 0.005  # of the load: the pulse that a 3 % step of ratio makes
 PULSE_MS = 100
 
 
@@ -50,6 +55,22 @@ def magnetising(s: Record, points: Any) -> bool:
 
 
 @helper
+def moved(p: Record, k: int) -> float:
+    """A phase's voltage less that of a cycle ago."""
+    return sample(p, VA + k, 0) - sample(p, VA + k, N)
+
+
+@helper
+def dipping(s: Record, points: Any, least: float) -> bool:
+    """Whether the voltage has moved against the differential current by more than `least`, as a fault makes it."""
+    along = square = 0.0
+    for k in range(3):
+        change = differential(s, points, k, 0) - differential(s, points, k, N)
+        along, square = along + change * moved(points[0], k), square + change * change
+    return -along > least * math.sqrt(square)
+
+
+@helper
 def sound(s: Record, points: Any) -> bool:
     """Whether it is energised, at a normal voltage, and with no standing differential current from a saturated CT."""
     p, load, positive, negative = points[0], 0.0, 0j, 0j
@@ -68,6 +89,7 @@ class FastNegativeSequence(OnWindings):
 
     Both are changes of negative sequence. Once they stir, the ratio is summed against `PctRatio`. Ahead after
     `DecTmms`, growing and above a floor, it operates for 100 ms. Behind, the cause is external, and it is held.
+    It decides a step sooner when two windings feed the current and the voltage dips with it.
     It is also held through energisation, overflux and a rise of flux, for which it needs the first winding's voltages.
     It judges only the start of a disturbance, so use it beside the biased elements, never alone.
     """
@@ -90,8 +112,8 @@ class FastNegativeSequence(OnWindings):
     derived = [*OnWindings.derived, ("volts", "f8")]
     state = [
         ("standing", "c16", 3),
-        ("recent", "f8", (2, LAG)),
-        ("level", "f8", 2),  # of the operate and the restraint current
+        ("recent", "f8", (3, LAG)),
+        ("level", "f8", 3),  # of the operate current, the restraint current and the voltage's change
         *((name, "f8") for name in ("held", "dead", "lead", "peak", "pulse")),
         *((name, "i8") for name in ("age", "run", "growing", "unfit")),
     ]
@@ -102,16 +124,17 @@ class FastNegativeSequence(OnWindings):
 
     @staticmethod
     def kernel(s: Record, z: Record, a: Record, b: Record, c: Record) -> int:
-        points, total, restraint = (a, b, c), 0j, 0.0
+        points, total, restraint, largest = (a, b, c), 0j, 0.0, 0.0
         z.age += 1
         for winding in range(s.windings):
             change = s.negative[winding] * points[winding].i012[2] - z.standing[winding]
             z.standing[winding] += change / min(z.age, STANDING)
-            total, restraint = total + change, restraint + size(change)
+            total, restraint, largest = total + change, restraint + size(change), max(largest, size(change))
         operate = size(total)
         if z.age == 1:
             operate = restraint = 0.0
-        for j, value in enumerate((operate, restraint)):
+        stir = math.sqrt(moved(a, 0) ** 2 + moved(a, 1) ** 2 + moved(a, 2) ** 2)
+        for j, value in enumerate((operate, restraint, stir)):
             z.level[j] = max(z.level[j] * FORGET, z.recent[j, z.age % LAG])
             z.recent[j, z.age % LAG] = value
         floor = max(s.StrVal, MARGIN * z.level[0])
@@ -131,6 +154,10 @@ class FastNegativeSequence(OnWindings):
             # A wild sample or a step of ratio leaves a pulse that dies away; a fault's current goes on growing.
             z.growing = z.growing + 1 if operate > max(floor / 2, z.peak) else 0
             z.peak = max(z.peak, operate)
+            # The last step only rules those two out. So does a dip with more than a tap's current, in from two sides.
+            fed = restraint - largest > max(SHARE * restraint, MARGIN / 2 * z.level[1])
+            if fed and operate > max(INWARDS * restraint, TAP_STEP * size(s.negative[0] * a.i012[1])):
+                steps -= dipping(s, points, MARGIN / 2 * z.level[2])
             if disturbed and z.run > 1 and z.lead < 0:
                 z.held = s.HldTmms / 1000
                 z.run, z.lead = 0, 0.0

@@ -103,6 +103,19 @@ def test_every_vector_group_balances_for_a_fault_outside(tmp_path, group):
     assert run.value("PDIF1.DifAClc.res.cVal.mag.f") < 0.01 * run.value("PDIF1.RstA.res.cVal.mag.f")
 
 
+@pytest.mark.parametrize("node", [BIASED, NEGATIVE, FAST], ids=lambda node: node["function"])
+@pytest.mark.parametrize("inside", [True, False])
+def test_a_fault_at_the_third_winding(tmp_path, node, inside):
+    network = load("transformer")
+    windings = network.model_dump()["transformers"]["T1"]["windings"] | {"Y": {"bus": "TV", "kv": 23, "z": [0.01, 1]}}
+    changes = {"buses": ["HV", "LV", "TV"], "transformers.T1.windings": windings, "transformers.T1.group": "YNd1yn0"}
+    changes["units.MU_Y"] = {"bus": "TV", "to": "T1"}
+    fault = Fault(type="BC", on="MU_Y" if inside else "TV", rf=1, at=0.2)
+    ends = np.hsplit(Simulation(network.changed(changes), [fault]).advance(1300), 3)
+    ratings = RATINGS | {"VecGrp": "YNd1yn0", "RtdV2": 69e3, "RtdV3": 23e3}
+    assert [ms > 200 for ms in through(tmp_path, node | ratings, *ends).rises("Op.general")] == [True] * inside
+
+
 @pytest.mark.parametrize(
     ("changes", "message"),
     [
@@ -183,6 +196,34 @@ def test_one_wild_sample_operates_nothing(tmp_path, size):
         run = play(station, {"MU_H": samples[:, :8], "MU_X": samples[:, 8:]}, names=["TRAFO"])
         assert run.rises("PDIF3.Rdy.stVal")
         assert not run.rises("Op.general")
+
+
+@pytest.mark.parametrize("size", [0.03, 0.1, 3])
+def test_nor_does_a_wild_sample_into_both_windings_at_once(size):
+    station = scl.load(FOLDER / "transformer.scd")
+    healthy = Simulation(load("transformer").changed({"field": True})).advance(1100)
+    for index in range(1000, 1010):
+        samples = healthy.copy()
+        samples[index, [0, 8]] += size * RATED * np.array([1, 230 / 69])
+        assert not play(station, {"MU_H": samples[:, :8], "MU_X": samples[:, 8:]}, names=["TRAFO"]).rises("Op.general")
+
+
+def test_one_per_cent_of_the_delta_in_the_published_time():
+    station, times = scl.load(FOLDER / "transformer.scd"), []
+    for at in np.linspace(0.202, 0.206, 8):  # the half of the wave that lies round the voltage's peak
+        fault = Fault(type="turn-turn", on="T1", winding="X", percent=1, rf=0.02, at=at)
+        samples = Simulation(load("transformer"), [fault]).advance(1100)
+        run = play(station, {"MU_H": samples[:, :8], "MU_X": samples[:, 8:]}, names=["TRAFO"])
+        times.append(run.rises("PDIF3.Op.general")[0] - 1000 * at)
+    assert 0 < min(times) < np.mean(times) < 1.9
+
+
+@pytest.mark.parametrize("step", [0.0125, 0.025])
+def test_a_tap_change_that_moves_both_currents_and_the_voltage_is_no_fault(tmp_path, step):
+    for seconds in np.linspace(0.2, 0.208, 8):
+        near = sequence((RATED, VOLTS, seconds), (RATED * (1 + step / 2), VOLTS * (1 - step / 2), 0.1))
+        far = sequence((-RATED, VOLTS, seconds), (-RATED * (1 - step / 2), VOLTS, 0.1))
+        assert not operates(tmp_path, FAST | RATINGS, near, far)
 
 
 @pytest.mark.parametrize("step", [0.0125, -0.025])
