@@ -51,12 +51,12 @@ def test_a_silent_relay_does_not_pass_for_one_that_held_back(plan, monkeypatch, 
     assert "--live" in result.rerun(result.failed[0])
 
 
-def test_a_deaf_relay_does_not_pass_for_one_that_held_back(plan, monkeypatch, tmp_path):
+def test_a_deaf_relay_does_not_pass_for_one_that_held_back(plan, monkeypatch, tmp_path, free_port):
     monkeypatch.setenv("SOFTBAY_BUS", str(tmp_path))
     loaded = plan("rest: 1.5" + SWEEP.replace("[AG, BC], km: [20, 60, 140]", "[AG], km: [20, 140]"), live=True)
     bay.write(tmp_path / "bay.yaml", scd := tmp_path / "deaf.scd")
     scd.write_text(scd.read_text().replace('smvID="MU_A"', 'smvID="OTHER"'))
-    command = [sys.executable, "-m", "ied", "run", scd, "--ied", "LINE_A"]
+    command = [sys.executable, "-m", "ied", "run", scd, "--ied", "LINE_A", "--mms", str(free_port())]
     with subprocess.Popen(command, stdout=subprocess.PIPE, text=True, cwd=tmp_path) as relay:
         try:
             assert any("ready" in line for line in relay.stdout)
