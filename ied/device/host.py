@@ -70,16 +70,18 @@ class Host:
 
     def advance(self, now: int) -> None:
         """Bring every IED up to `now`, the time by which all that has been fed in had arrived."""
-        queue = self._queue
+        queue, advanced = self._queue, None
         self.now = self.now or now
         while True:
             while queue and queue[0][0] <= self.now and self._repeat_due:
                 heapq.heappop(queue)[2]()
             self.now = time = max(self.now, min(now, self.now + self._slice, queue[0][0] if queue else NEVER))
-            for supervision in self.supervisions:
-                supervision.device.advance(time, now - time)
-                if time >= supervision.due:
-                    supervision.check(time)
+            if time != advanced:  # a message handed over within one instant brings no new samples
+                advanced = time
+                for supervision in self.supervisions:
+                    supervision.device.advance(time, now - time)
+                    if time >= supervision.due:
+                        supervision.check(time)
             if time >= self._repeat_due:
                 self._repeat()
             if time >= self.messages.due and not (queue and queue[0][0] <= time):

@@ -28,6 +28,7 @@ from scl import Station
 
 IDLE_MS = 10  # the longest sleep, which bounds how late a silent stream is noticed
 GATHER = 20_000  # ns between turns for each IED: a turn costs each about 6 µs, however few samples it brings
+FLUSH_PERIOD = 2 * MS  # for records and unsent bytes; events go at once
 STATUS_PERIOD = 500 * MS
 MAX_HELD = 10_000  # events kept for a station that is restarting
 MAX_PIECES = 2000  # of disturbance records, likewise
@@ -40,7 +41,7 @@ class Loop:
         self.overloads = 0
         self._held: list[Event] = []
         self._taps, self._pieces = taps(host), deque[Piece](maxlen=MAX_PIECES)
-        self._skew = self._status_due = 0
+        self._skew = self._status_due = self._flush_due = 0
         self._poll = select.poll()
         self._frames = set(port.filenos())
         for descriptor in (*self._frames, listener.fileno(), sys.stdin.fileno()):
@@ -69,14 +70,8 @@ class Loop:
                     return
             if now >= self._status_due:
                 self._report(now)
-            for tap in self._taps:
-                self._pieces += tap.turn(host.events)
-            if (
-                host.events
-                or (self._pieces and self.clients)
-                or any(channel.waiting for channel in self.clients.values())
-            ):
-                self._flush()
+            if host.events or now >= self._flush_due:
+                self._flush(now)
             if batch.count and (early := now + gather - clock()) > 100_000:
                 time.sleep(early / 1e9)
             # While frames flow, the next one wakes the loop soon enough.
@@ -104,6 +99,7 @@ class Loop:
 
     def _attend(self, descriptor: int) -> bool:
         """Serve the supervisor or a client. False means stop."""
+        self._flush_due = 0
         if descriptor == sys.stdin.fileno():
             return bool(os.read(descriptor, 64))
         if descriptor == self.listener.fileno():
@@ -135,8 +131,15 @@ class Loop:
         for channel in channels:
             channel.put(edits)
 
-    def _flush(self) -> None:
-        events = self.host.events
+    def _flush(self, now: int) -> None:
+        events, changed = self.host.events, dict[str, list[Event]]()
+        for event in events:
+            changed.setdefault(event.ied, []).append(event)
+        periodic = now >= self._flush_due
+        self._flush_due = now + FLUSH_PERIOD if periodic else self._flush_due
+        for tap in self._taps:
+            if periodic or tap.device.name in changed:
+                self._pieces += tap.turn(changed.get(tap.device.name, ()))
         if not self.clients:
             self._held += events
             del self._held[:-MAX_HELD]
