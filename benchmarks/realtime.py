@@ -16,7 +16,7 @@ import subprocess
 import sys
 import tempfile
 import time
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import lines
@@ -118,6 +118,15 @@ class Units:
         return found
 
 
+@contextmanager
+def running(command: list, **options):
+    with subprocess.Popen(command, **options) as process:
+        try:
+            yield process
+        finally:
+            process.terminate()
+
+
 def spread(delays) -> np.ndarray:
     return np.percentile(np.asarray(delays) / 1e6, [50, 99])
 
@@ -138,14 +147,13 @@ def megabytes(pid: int) -> float:
 
 
 def bare_echo(units: Units, seconds: int, priority: int) -> tuple[np.ndarray, float]:
-    with subprocess.Popen([sys.executable, "-c", ECHO], stdout=subprocess.PIPE) as echo:
+    with running([sys.executable, "-c", ECHO], stdout=subprocess.PIPE) as echo:
         os.sched_setaffinity(echo.pid, {LAST})
         if priority:
             os.sched_setscheduler(echo.pid, os.SCHED_FIFO, os.sched_param(priority))
         echo.stdout.readline()
         start, sent = units.run(seconds)
         share = cpu(echo.pid) / (seconds + WARM)
-        echo.kill()
     counts = [sampledvalues.decode(f[:12] + b"\x88\xba" + f[14:]).asdus[0].smp_cnt for _, f in units.answers]
     samples = np.cumsum(np.diff(counts, prepend=0) % RATE)
     delays = spread(np.array([arrival for arrival, _ in units.answers]) - sent[samples])
@@ -177,7 +185,7 @@ def relay(folder: Path, count: int, seconds: int, priority: int, echo: tuple[np.
     command = [sys.executable, "-m", "ied", "run", path, "--interface", "relay", *(f"--ied={name}" for name in names)]
     command += [f"--cpu={LAST}", f"--priority={priority}"]
     log, polls, began = folder / "log", folder / "polls", time.monotonic()
-    with open(log, "w") as out, subprocess.Popen(command, stdout=out, env={**os.environ, "TMPDIR": folder}) as run:
+    with open(log, "w") as out, running(command, stdout=out, env={**os.environ, "TMPDIR": folder}) as run:
         while "ready" not in log.read_text() and run.poll() is None:
             time.sleep(0.01)
         print(f"{count} line IED{'s' * (count > 1)}: ready in {time.monotonic() - began:.1f} s")
@@ -185,12 +193,13 @@ def relay(folder: Path, count: int, seconds: int, priority: int, echo: tuple[np.
         others = os.sched_getaffinity(0) - {LAST} or {LAST}
         for task in (*Path(f"/proc/{pids[1]}/task").iterdir(), Path(str(os.getpid()))):
             os.sched_setaffinity(int(task.name), others)
-        with open(polls, "w") as file, subprocess.Popen([sys.executable, "-c", POLL], stdout=file) as client:
+            if task.parent.name == "task":  # the merging units must keep time, though the station shares their core
+                os.sched_setscheduler(int(task.name), os.SCHED_IDLE, os.sched_param(0))
+        with open(polls, "w") as file, running([sys.executable, "-c", POLL], stdout=file):
             before = [cpu(pid) for pid in pids]
             start, sent = units.run(seconds)
             shares = [(cpu(pid) - was) / (seconds + WARM) for pid, was in zip(pids, before, strict=True)]
             memory = sum(map(megabytes, pids))
-            client.kill()
         link = Link(*folder.glob("softbay-*/protection"))
         statuses = next(found for some in link.events() if (found := [e for e in some if isinstance(e, Status)]))
         link.close()
@@ -208,7 +217,6 @@ def relay(folder: Path, count: int, seconds: int, priority: int, echo: tuple[np.
         )
         print(f"all processes {memory:.0f} MB; the units' worst lateness was ", end="")
         print(f"{max(sent - start * 10**9 - np.arange(len(sent)) * 10**9 // RATE) / 1e6:.0f} ms", flush=True)
-        run.terminate()
     os.sched_setaffinity(0, others | {LAST})
 
 
