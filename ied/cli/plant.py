@@ -18,6 +18,6 @@ def command(
 
     Type events on standard input, such as: fault type=AG on=LT3 km=50
     """
-    from ied.lab.demo import alone
+    from ied.lab import yard_console
 
-    alone.run(scl, network or Path(scl).with_suffix(".yaml"), interface or [])
+    yard_console.run(scl, network or Path(scl).with_suffix(".yaml"), interface or [])

@@ -8,8 +8,8 @@ from ied.cli._options import Ieds, Interfaces, Scl, Settings
 from ied.live import supervisor
 from ied.live.access import PASSWORD, Access
 from ied.live.job import Job, address
+from ied.live.site import PORT, Site
 from ied.live.tuning import Tuning
-from ied.web.site import PORT, Site
 
 # typer has no option whose value may be left out, so a bare --web is given the usual port before it parses.
 if sys.argv[1:2] == ["run"] and "--web" in sys.argv:

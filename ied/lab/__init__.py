@@ -1,0 +1,1 @@
+"""The test lab: network solver, merging units, breakers, test plans and the demo."""

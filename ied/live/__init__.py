@@ -1,1 +1,1 @@
-"""The live processes: protection, station, and the supervisor that starts them."""
+"""`ied run`: the supervisor, the protection process, and the services that `ied.station` puts together."""

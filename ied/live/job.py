@@ -5,8 +5,8 @@ from pathlib import Path
 
 from ied.errors import InputError
 from ied.live.access import Access
+from ied.live.site import Site
 from ied.live.tuning import Tuning
-from ied.web.site import Site
 
 
 @dataclass(frozen=True, slots=True)
@@ -16,7 +16,7 @@ class Job:
     interfaces: tuple[str, ...] = ()
     mms: tuple[str, int] = ("127.0.0.1", 10102)  # of the first IED
     max_lag_ms: int = 100
-    plant: Path | None = None  # in the demo, the socket for an ied.lab.demo.PlantClient
+    plant: Path | None = None  # in the demo, the socket for a PlantClient
     settings: Path | None = None
     state: Path | None = None
     access: Access = Access()

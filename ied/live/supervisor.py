@@ -29,11 +29,11 @@ SLOW = 4.0  # seconds of start-up after which the user is told why
 class Child:
     def __init__(self, module: str, job: Job | None = None, path: Path = Path()) -> None:
         """Without a job, the child loads its code and waits for `begin`."""
-        self.name = module
+        self.name = module.rpartition(".")[2]
         self.pipe, theirs = os.pipe()
         # Numerical libraries would start threads that compete with the loop.
         env = {**os.environ, "OPENBLAS_NUM_THREADS": "1", "OMP_NUM_THREADS": "1"}
-        command = [sys.executable, "-P", "-m", module if "." in module else f"ied.live.{module}"]
+        command = [sys.executable, "-P", "-m", module]
         self.process = subprocess.Popen(command, stdin=subprocess.PIPE, pass_fds=[theirs], env=env, bufsize=0)
         os.close(theirs)
         self._theirs = theirs
@@ -84,8 +84,8 @@ class Supervisor:
             stack.callback(self._stop)
             for share, path in enumerate(self.job.tuning.sockets(self.path)):
                 job = replace(self.job, tuning=replace(self.job.tuning, share=share))
-                self._protection.append(Child("protection", job, path))
-            self._station = Child("station")
+                self._protection.append(Child("ied.live.protection", job, path))
+            self._station = Child("ied.station")
             words = [child.ready() for child in self._protection]
             self._station.begin(self.job, self.path)
             self.words = "; ".join([*words, self._station.ready()])
@@ -107,7 +107,7 @@ class Supervisor:
         if self.protecting:
             say("the station process has stopped; protection carries on; starting it again", sys.stderr)
             self._station.stop()
-            self._station = Child("station", self.job, self.path)
+            self._station = Child("ied.station", self.job, self.path)
             try:
                 say(f"station restarted: {self._station.ready()}")
             except InputError as error:

@@ -1,0 +1,1 @@
+"""The MMS server and client, over libiec61850. See docs/mms.md."""

@@ -15,6 +15,7 @@ from starlette.staticfiles import StaticFiles
 from ied.errors import InputError
 from ied.live.job import Job
 from ied.live.link import Link
+from ied.live.site import Site
 from ied.live.state import history
 from ied.messages import Edit, Event
 from ied.web.guard import Guard
@@ -22,7 +23,6 @@ from ied.web.metrics import exposition
 from ied.web.picture import Picture
 from ied.web.server import serving
 from ied.web.shelf import Shelf
-from ied.web.site import Site
 from ied.web.steering import Steering
 from ied.web.workshop import Workshop
 

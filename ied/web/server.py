@@ -13,7 +13,7 @@ from starlette.types import ASGIApp
 from uvicorn.protocols.http.h11_impl import H11Protocol
 
 from ied.errors import InputError
-from ied.web.site import Site
+from ied.live.site import Site
 
 MAX_CONNECTIONS = 64
 MAX_HEAD = 16_384  # bytes of a request's line and headers

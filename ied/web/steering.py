@@ -12,7 +12,7 @@ from starlette.responses import JSONResponse, Response
 from starlette.routing import Route
 
 from ied.errors import InputError
-from ied.lab.demo import PlantClient
+from ied.live.plant_client import PlantClient
 from ied.messages import Backend, Control
 
 MAX_BODY = 4096  # bytes

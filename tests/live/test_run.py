@@ -95,7 +95,7 @@ def test_protection_has_one_thread_and_no_process_mixes_licences(relay):
     assert len(list(Path(f"/proc/{children['protection']}/task").iterdir())) == 1
     assert "libiec61850" not in Path(f"/proc/{children['protection']}/maps").read_text()
     assert "libiec61850" in Path(f"/proc/{children['station']}/maps").read_text()
-    script = "import sys, ied.live.station, ied.cli.gateway, ied.gateway; sys.exit('scapy' in sys.modules)"
+    script = "import sys, ied.station, ied.cli.gateway, ied.gateway; sys.exit('scapy' in sys.modules)"
     assert subprocess.run([sys.executable, "-c", script]).returncode == 0
 
 

@@ -10,9 +10,9 @@ import pytest
 import scl
 from ied import examples
 from ied.live.job import Job
+from ied.live.site import Site
 from ied.messages import Reply
 from ied.web.page import Page
-from ied.web.site import Site
 from tests.web import browser as browsers
 
 SCD = examples.FOLDER / "line-230kv.scd"

@@ -7,9 +7,9 @@ from contextlib import ExitStack, suppress
 import pytest
 
 from ied.errors import InputError
+from ied.live.site import TOKEN, Site
 from ied.messages import Control
 from ied.web import server
-from ied.web.site import TOKEN, Site
 from tests.waiting import until
 
 OPEN = json.dumps({"do": "switch", "ied": "LINE_A", "ref": "CTRL/CSWI1.Pos", "close": False})

@@ -97,5 +97,5 @@ def test_a_damaged_record_gets_a_reason_in_place_of_a_report(serve):
 
 
 def test_the_station_loads_neither_the_engine_nor_scapy():
-    code = "import sys, ied.live.station, ied.web.page; print({'numba', 'scapy', 'matplotlib'} & set(sys.modules))"
+    code = "import sys, ied.station, ied.web.page; print({'numba', 'scapy', 'matplotlib'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "set()\n"

@@ -1,5 +1,5 @@
 """The demo: a virtual substation in closed loop. See docs/demo.md."""
 
-from ied.lab.demo.client import PlantClient
+from ied.live.plant_client import PlantClient
 
 __all__ = ["PlantClient"]

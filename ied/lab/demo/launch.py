@@ -11,10 +11,10 @@ from pathlib import Path
 from ied import examples
 from ied.errors import InputError
 from ied.lab.demo import once as one_fault
-from ied.lab.demo.client import PlantClient
 from ied.live.job import Job, address
+from ied.live.plant_client import PlantClient
+from ied.live.site import PORT, Site
 from ied.live.supervisor import Child, Supervisor, interruptible
-from ied.web.site import PORT, Site
 
 SCD = examples.FOLDER / "line-230kv.scd"
 RELAYS = ("LINE_A", "LINE_B")

@@ -7,8 +7,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from ied.device.narration import narrate
-from ied.lab.demo.client import PlantClient
 from ied.live.link import Link
+from ied.live.plant_client import PlantClient
 from ied.messages import Change, Event
 
 FAULT = {"kind": "fault", "type": "AG", "on": "LT3", "km": 50, "rf": 2}

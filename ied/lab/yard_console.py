@@ -1,4 +1,4 @@
-"""`ied plant`: the demo's plant without its relays, steered by lines on standard input."""
+"""`ied plant`: a yard, steered by lines on standard input."""
 
 import os
 import select
@@ -8,8 +8,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from ied.errors import InputError
-from ied.lab.demo.client import LONGEST
-from ied.lab.demo.plant import Yard
+from ied.lab.yard import Yard
+from ied.live.plant_client import LONGEST
 from ied.live.supervisor import interruptible
 from processbus import open_port
 
