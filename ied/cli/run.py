@@ -47,7 +47,7 @@ def command(
         int, typer.Option(metavar="MS", min=5, max=1000, help="Samples that have waited longer are not acted on.")
     ] = 100,
     processes: Annotated[int, typer.Option(min=1, max=64, help="Share the IEDs among this many processes.")] = 1,
-    cpu: Annotated[str, typer.Option(metavar="LIST", help="Pin protection to these cores, such as 2,3.")] = "",
+    cpu: Annotated[str, typer.Option(metavar="LIST", help="A core for each protection process, such as 2,4-6.")] = "",
     priority: Annotated[int, typer.Option(min=0, max=99, help="Real-time priority of protection; 0 for none.")] = 0,
 ) -> None:
     """Run IEDs live: sampled values in, GOOSE out, and an MMS server for each."""

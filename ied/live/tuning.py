@@ -1,6 +1,7 @@
 """How the protection work is laid on the machine."""
 
 import os
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -16,11 +17,15 @@ class Tuning:
 
     @classmethod
     def of(cls, processes: int, cpus: str, priority: int) -> "Tuning":
-        allowed = sorted(os.sched_getaffinity(0))
-        words = cpus.replace(",", " ").split()
-        if not all(word in map(str, range(os.cpu_count() or 1)) for word in words):
-            raise InputError(f"--cpu {cpus}: list cores from {allowed[0]} to {allowed[-1]}, with commas between")
-        return cls(processes, tuple(map(int, words)), priority)
+        """`cpus` is written as for taskset and isolcpus: 2,4-6."""
+        cores, count = list[int](), os.cpu_count() or 1
+        for word in cpus.replace(",", " ").split():
+            found = re.fullmatch(r"([0-9]{1,5})(?:-([0-9]{1,5}))?", word)
+            span = range(int(found[1]), int(found[2] or found[1]) + 1) if found else range(0)
+            if not span or span[-1] >= count:
+                raise InputError(f"--cpu {cpus}: list cores or ranges, with commas; this machine has 0-{count - 1}")
+            cores += span
+        return cls(processes, tuple(cores), priority)
 
     def sockets(self, first: Path) -> list[Path]:
         return [first.with_name(f"{first.name}{share or ''}") for share in range(self.processes)]
