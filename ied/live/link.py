@@ -1,6 +1,7 @@
 """The station's end of the channel: a Backend that passes commands to the protection processes."""
 
 import queue
+import select
 import socket
 import threading
 import time
@@ -17,6 +18,8 @@ from ied.messages import ALARM, INVALID, Change, Command, Edit, Edits, Event, No
 from scl.model import Station
 
 PATIENCE = 2.0  # seconds
+SILENCE = 2.5  # seconds without a Status, which comes twice a second
+STOPPED = "the protection process has stopped: nothing is protected"
 _LOST = Reply(ok=False, reason="the protection process does not answer", cause="blocked-by-health")
 
 
@@ -26,14 +29,21 @@ class _Peer:
     def __init__(self, path: Path) -> None:
         self.path, self.channel = path, Channel(socket.socket(socket.AF_UNIX))
         self.channel.socket.connect(str(path))
-        self.messages = self._messages()
+        self._greeted, self.messages = False, self._messages()
         self.station: Station = next(self.messages)
         self.edits: Sequence[Edit] = next(self.messages).items
         self.values: list[Change] = next(self.messages)
+        self._greeted = True
 
     def _messages(self) -> Iterator[Any]:
         while True:
-            yield from self.channel.take()
+            if self._greeted and not select.select([self.channel.socket], [], [], SILENCE)[0]:
+                yield _notices(self.station, "the protection process is silent: nothing is protected", alarm=True)
+                late = list(self.channel.take())  # raises if it has died meanwhile
+                yield _notices(self.station, "the protection process answers again", alarm=False)
+                yield from late
+            else:
+                yield from self.channel.take()
 
     def alive(self) -> bool:
         with socket.socket(socket.AF_UNIX) as probe:
@@ -112,5 +122,8 @@ def mourning(station: Station) -> list[Event]:
             qualities = (path for path, attribute in node.leaves() if attribute.btype == "Quality")
             events += [Change(now, ied.name, f"{ref}.{path}", INVALID) for path in qualities if path != "Health.q"]
         events += [Change(now, ied.name, f"{inst}/LLN0.Health.stVal", ALARM) for inst in ied.devices]
-        events.append(Notice(now, ied.name, "the protection process has stopped: nothing is protected", alarm=True))
-    return events
+    return events + _notices(station, STOPPED, alarm=True)
+
+
+def _notices(station: Station, text: str, alarm: bool) -> list[Event]:
+    return [Notice(time.time_ns(), name, text, alarm=alarm) for name in station.ieds]

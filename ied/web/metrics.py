@@ -15,6 +15,16 @@ _HELP = {
     "subscription_up": "Whether the subscription is healthy.",
     "trips_total": "Trips since the station process started.",
     "alarms_total": "Alarms since the station process started.",
+    "process_dropped_total": "Frames lost because the port was not read in time.",
+    "process_unsent_total": "Frames that could not be sent.",
+    "process_malformed_total": "SV and GOOSE frames that could not be decoded.",
+    "process_overloads_total": "Times that protection fell behind the bus, and was blocked.",
+    "subscription_frames_total": "Frames received.",
+    "subscription_rejected_total": "Samples or messages that were refused.",
+    "subscription_lost_total": "Samples that did not arrive in time, the bridged ones included.",
+    "subscription_bridged_total": "Lost samples that were interpolated.",
+    "subscription_repeated_total": "Samples that arrived again.",
+    "subscription_reordered_total": "Samples that arrived after a later one, in time to be used.",
 }
 
 
@@ -29,7 +39,7 @@ def exposition(picture: Picture) -> str:
         families.setdefault(re.sub(r"[^a-zA-Z0-9]", "_", metric), {})[listed] = int(value)
     lines = []
     for metric, series in families.items():
-        about = _HELP.get(metric) or f"Count of {metric.removesuffix('_total').replace('_', ': ', 1)}."
+        about = _HELP.get(metric, metric.replace("_", " "))
         kind = "counter" if metric.endswith("_total") else "gauge"
         lines += [f"# HELP softbay_{metric} {about}", f"# TYPE softbay_{metric} {kind}"]
         lines += (f"softbay_{metric}{{{labels}}} {value}" for labels, value in series.items())

@@ -15,11 +15,11 @@ from dataclasses import asdict, dataclass, field
 from typing import Any
 
 from ied.device.narration import narrate
+from ied.live.link import SILENCE, STOPPED
 from ied.live.state import Entry
 from ied.messages import ALARM, Change, Event, Notice, Status
 from scl.model import Value
 
-PATIENCE = 2.5  # seconds without a Status, which comes twice a second
 MAX_EVENTS = 1000
 QUIET = 3 * 10**9  # a start after this long begins a new disturbance
 _TARGET = re.compile(r"([^/]+/\w*[PR][A-Z]{3}\d*\.(Str|Op|Tr|OpEx|BlkZn))\.(general|stVal|phs[ABC]|neut)")
@@ -43,7 +43,7 @@ class Relay:
 
     @property
     def protecting(self) -> bool:
-        return time.monotonic() - self.heard < PATIENCE
+        return time.monotonic() - self.heard < SILENCE
 
     def take(self, change: Change, serial: int) -> None:
         ref, value = change.ref, change.value
@@ -102,6 +102,8 @@ class Picture:
                 elif isinstance(event, Status):
                     relay = self.relays[event.ied]
                     relay.status, relay.heard = event, time.monotonic()
+                elif isinstance(event, Notice) and event.text == STOPPED:
+                    self.relays[event.ied].heard = -math.inf
             for (name, _), changes in instants.items():
                 for change in changes:
                     self.relays[name].take(change, self._serial)

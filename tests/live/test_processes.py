@@ -41,3 +41,14 @@ def test_one_protection_process_outlives_another(free_port):
         assert alive(first)
     assert relay.finish() == 1 and not relay.said("Traceback")
     until(lambda: not alive(first))
+
+
+def test_the_station_says_when_protection_hangs(free_port):
+    with Running(SCD, "--ied", "LINE_A", "--mms", free_port(), bus=uuid.uuid4().hex) as relay:
+        os.kill(pid := relay.children()["protection"], signal.SIGSTOP)
+        try:
+            relay.wait_for("LINE_A ALARM the protection process is silent")
+            assert not relay.said("answers again")
+        finally:
+            os.kill(pid, signal.SIGCONT)
+        relay.wait_for("LINE_A the protection process answers again")

@@ -5,6 +5,7 @@ import sys
 
 import pytest
 
+from ied.live.link import mourning
 from ied.messages import Change, Notice, Reception, Status
 from ied.web import picture
 from tests.waiting import until
@@ -53,7 +54,7 @@ def test_a_faults_targets_and_impedance_outlast_it(serve):
 
 
 def test_health_and_metrics(serve, monkeypatch):
-    monkeypatch.setattr(picture, "PATIENCE", 1000)
+    monkeypatch.setattr(picture, "SILENCE", 1000)
     page = serve()
     page.tell([status(Reception("SV", "MU_A", "", {"frames": 9})), *changes(1, {"PTRC1.Tr.general": True})])
     assert page.ask("/health").status == 200
@@ -68,10 +69,19 @@ def test_health_and_metrics(serve, monkeypatch):
     assert {'softbay_process_dropped_total{ied="LINE_A"} 4', 'softbay_blind_elements{ied="LINE_A"} 1'} < set(lines)
     assert lines.count("# TYPE softbay_subscription_frames_total counter") == 1
 
-    monkeypatch.setattr(picture, "PATIENCE", 0)
+    monkeypatch.setattr(picture, "SILENCE", 0)
     assert json.loads(page.ask("/health").text)["status"] == "stopped"
     assert 'softbay_protection_up{ied="LINE_A"} 0' in (metrics := page.ask("/metrics").text)
     assert "subscription_up" not in metrics
+
+
+def test_health_fails_as_soon_as_protection_is_known_to_have_died(serve, station, monkeypatch):
+    monkeypatch.setattr(picture, "SILENCE", 1000)
+    page = serve()
+    page.tell([status()])
+    page.tell(mourning(station))
+    assert json.loads(page.ask("/health").text)["status"] == "stopped"
+    assert 'softbay_protection_up{ied="LINE_A"} 0' in page.ask("/metrics").text
 
 
 def test_only_records_in_the_folder_are_served(serve):
