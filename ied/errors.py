@@ -10,6 +10,10 @@ class InputError(Exception):
     """Unusable input. The message is one line: what is wrong, where, and what to do."""
 
 
+def explain(error: OSError) -> str:
+    return (f"{error.filename}: " if error.filename else "") + str(error.strerror or error)
+
+
 def suggest(word: str, choices: Iterable[str]) -> str:
     """The likely fix for a name that is not among `choices`."""
     by_case = {choice.lower(): choice for choice in choices}

@@ -1,9 +1,6 @@
 """The station process: everything that may wait on a disk or a client. Each service sees every event."""
 
 import logging
-import os
-import sys
-import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack
 from pathlib import Path
@@ -47,15 +44,9 @@ def services(job: Job, link: Link, stack: ExitStack) -> Iterator[Service]:
 def main(job: Job, path: Path, ready: Callable[[str], None]) -> None:
     logging.getLogger().addHandler(output.Handler())
     link = Link(*job.tuning.sockets(path))
-
-    def wait_for_supervisor() -> None:
-        while os.read(sys.stdin.fileno(), 64):
-            pass
-        link.close()
-
     with ExitStack() as stack:
         running = list(services(job, link, stack))
-        threading.Thread(target=wait_for_supervisor, daemon=True).start()
+        child.when_dismissed(link.close)
         ready("; ".join(service.words for service in running if service.words))
         for events in link.events():
             for service in running:

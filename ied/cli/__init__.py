@@ -12,7 +12,7 @@ from pathlib import Path
 
 import typer
 
-from ied.errors import InputError
+from ied.errors import InputError, explain
 from processbus import PortError
 from scl import SclError
 
@@ -43,5 +43,5 @@ def main() -> None:
         print(f"ied: {error}", file=sys.stderr)
         sys.exit(2)
     except OSError as error:
-        print(f"ied: {f'{error.filename}: ' if error.filename else ''}{error.strerror or error}", file=sys.stderr)
+        print(f"ied: {explain(error)}", file=sys.stderr)
         sys.exit(2)

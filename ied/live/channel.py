@@ -28,10 +28,6 @@ class Channel:
         self._out += _LENGTH.pack(len(data))
         self._out += data
 
-    @property
-    def waiting(self) -> int:
-        return len(self._out)
-
     def flush(self) -> None:
         """Send what the socket will take. Raises OSError if the peer is gone, or too far behind."""
         try:

@@ -8,15 +8,27 @@ import os
 import pickle
 import signal
 import sys
+import threading
 from collections.abc import Callable
 from pathlib import Path
 
-from ied.errors import InputError
+from ied.errors import InputError, explain
 from ied.live.job import Job
 from processbus import PortError
 from scl import SclError
 
 READY = "ready"
+
+
+def when_dismissed(action: Callable[[], None]) -> None:
+    """Run `action` on a thread of its own, once the supervisor has closed standard input or died."""
+
+    def wait() -> None:
+        while os.read(sys.stdin.fileno(), 64):
+            pass
+        action()
+
+    threading.Thread(target=wait, daemon=True).start()
 
 
 def serve(main: Callable[[Job, Path, Callable[[str], None]], None]) -> None:
@@ -35,4 +47,4 @@ def serve(main: Callable[[Job, Path, Callable[[str], None]], None]) -> None:
     except (InputError, PortError, SclError) as error:
         answer(f"error {error}")
     except OSError as error:
-        answer(f"error {f'{error.filename}: ' if error.filename else ''}{error.strerror or error}")
+        answer(f"error {explain(error)}")

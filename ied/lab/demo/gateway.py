@@ -2,8 +2,6 @@
 
 import os
 import signal
-import sys
-import threading
 from collections.abc import Callable
 from pathlib import Path
 
@@ -14,12 +12,7 @@ from ied.live.job import Job
 
 
 def main(_: Job, path: Path, ready: Callable[[str], None]) -> None:
-    def follow_parent() -> None:
-        while os.read(sys.stdin.fileno(), 64):
-            pass
-        os.kill(os.getpid(), signal.SIGTERM)
-
-    threading.Thread(target=follow_parent, daemon=True).start()
+    child.when_dismissed(lambda: os.kill(os.getpid(), signal.SIGTERM))
     run(maps.load(path), ready)
 
 
