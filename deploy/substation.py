@@ -83,9 +83,10 @@ def configure(folder: Path) -> tuple[Path, Path]:
 def steer(plants: dict[str, Part]) -> None:
     for line in sys.stdin:
         name, _, event = line.strip().partition(" ")
-        print(
-            event if name in plants else HELP, file=plants[name].process.stdin if name in plants else None, flush=True
-        )
+        if name in plants and event:
+            print(event, file=plants[name].process.stdin, flush=True)
+        elif name:
+            print(HELP, flush=True)
 
 
 def main() -> None:

@@ -18,7 +18,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 TUTORIALS = {
     "test-lab": ["3 passed", "1 passed"],
     "interoperability": ["4010", "confRev", r"ALARM SV MU_A: sent to", "LSVS1.St.stVal = false"],
-    "virtual-substation": ["gateway ready", "MU_B", r"MMXU1.Hz.mag.f = (60|59\.9)"],
+    "virtual-substation": ["gateway ready", "MU_B", r"MMXU1.Hz.mag.f = (60|59\.9)", "PTRC1.Tr on A"],
     "protection-engineer": [r"PDIS1.Op on BC(?!.*PDIS1.Op on).*PDIS2.Str on BC", "PoRch", "BCG"],
 }
 
@@ -59,15 +59,21 @@ def follow(name, folder):
     os.environ["SOFTBAY_BUS"] = folder
     for file, content in re.findall(r"Save this as `(.*?)`.*?```yaml\n(.*?)```", text, re.S):
         Path(file).write_text(content)
+    terminals = {}
     with ExitStack() as stack:
         for line in "".join(re.findall(r"```sh\n(.*?)```", text, re.S)).splitlines():
             _, command, *arguments = shlex.split(line, comments=True)
             if "leave it running" in line:
-                running = stack.enter_context(Running(*arguments, bus=folder, command=command))
+                running = terminals[command] = stack.enter_context(Running(*arguments, bus=folder, command=command))
                 stack.callback(lambda running=running: print(*running.lines))
             else:
                 status = subprocess.run([sys.executable, "-m", "ied", command, *arguments]).returncode
                 assert status == ("exits with 1" in line), line
+        for event in re.findall(r"In the plant's terminal, type `(.*?)`", text):
+            print(event, file=terminals["plant"].process.stdin, flush=True)
+            for name in ("LINE_A", "LINE_B"):
+                terminals["run"].wait_for(f"{name} recorded")
+                assert list(Path("state/records", name, "COMTRADE").glob("*.cfg"))
 
 
 if __name__ == "__main__":

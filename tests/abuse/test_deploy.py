@@ -65,6 +65,8 @@ def test_a_fault_in_each_bay_of_the_virtual_substation_reaches_a_104_master(name
                     before = len(heard.read_text())
                     print(fault, file=substation.stdin)
                     until(lambda: set(points) <= set(heard.read_text()[before:].split()), 60)  # noqa: B023
+            print("line", file=substation.stdin)
+            wait_for(substation, log, "(?s)Type a bay.*Type a bay")
             print("line fault type=AG on=nowhere", file=substation.stdin)
             wait_for(substation, log, "refused: .*nowhere")
         finally:

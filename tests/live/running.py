@@ -22,6 +22,7 @@ class Running:
         words = [sys.executable, "-m", "ied", command, *map(str, arguments)]
         self.process = subprocess.Popen(
             words,
+            stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             stderr=subprocess.STDOUT,
             text=True,
@@ -47,6 +48,7 @@ class Running:
     def finish(self):
         status = self.process.wait(60)
         self._reader.join(60)
+        self.process.stdin.close()
         return status
 
     def said(self, words):
