@@ -57,7 +57,8 @@ class Device:
         sizes = Counter(map(_lane_key, wiring.running))
         for wired in wiring.running:
             self._add(wired, sizes[_lane_key(wired)])
-        self._drives = [Drive(target, signals, self.store) for target, signals in wiring.drives.items()]
+        for target, signals in wiring.drives.items():
+            Drive(target, signals, self.store)  # the store keeps it, as a reader
         self._tripping = False
         for key in (f"{ref}.Tr.general" for ref, node in self.nodes.items() if node.element.ln_class == "PTRC"):
             self.store.watch(key, partial(self._hurry, key))
@@ -101,8 +102,7 @@ class Device:
             behaviour, before = modes.BEHAVIOURS[beh], values.get(f"{ref}.Beh.stVal")
             store.set(f"{ref}.Beh.stVal", beh)
             if node := self.nodes.get(ref):
-                node.beh, node.element.testing, node.element.may_act = beh, behaviour.testing, behaviour.acts
-                node.wake()
+                node.behave(beh)
             elif beh != before or beh != modes.ON:
                 for key in qualities:
                     store.set(key, 0 if key.endswith(modes.ALWAYS_NORMAL) else behaviour.quality)
@@ -129,7 +129,8 @@ class Device:
         while self._next_instant(leader):
             pass
         for clock in self._clocks:
-            clock.now = max(clock.now, clock.limit)
+            if clock.limit > clock.now:
+                clock.now = clock.limit
         self.stamp = leader.reached if leader else now + self.skew
 
     @property
@@ -145,7 +146,8 @@ class Device:
             if clock.due <= clock.limit:
                 stamp = min(stamp, clock.due - clock.offset)
         for lane in self._lanes:
-            stamp = min(stamp, lane.run(stamp))
+            if (pending := lane.run(stamp)) < stamp:
+                stamp = pending
         if stamp == NEVER:
             return False
         for lane in self._lanes:

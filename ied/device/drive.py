@@ -10,7 +10,7 @@ from ied.device import modes
 from ied.device.inputs import Signal
 from ied.device.store import Store
 from ied.messages import INVALID, TEST
-from ied.protection.signals import PHASES, Wire
+from ied.protection.signals import PHASES, Reading, Wire
 from scl.model import Attribute
 
 MARK = ">"  # starts the intAddr of such an input; the attribute's path follows
@@ -46,8 +46,9 @@ class Drive:
             store.set(key, _any(wires))
         elif wires:
             store.set(key, wires[0].read(True))
+        reading = Reading(wires, True)
         for k, phase in enumerate(PHASES if key.endswith(".general") else ()):
-            store.set(f"{self.target.data_object}.{phase}", any(w.phases(True, 0b111) >> k & 1 for w in wires))
+            store.set(f"{self.target.data_object}.{phase}", reading.general or bool(reading.phases >> k & 1))
 
 
 def _any(wires: Sequence[Wire]) -> bool:

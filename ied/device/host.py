@@ -78,8 +78,10 @@ class Host:
             self.now = time = max(self.now, min(now, self.now + self._slice, queue[0][0] if queue else NEVER))
             if time != advanced:  # a message handed over within one instant brings no new samples
                 advanced = time
+                for device in self.devices.values():
+                    device.advance(time, now - time)
+            if not (queue and queue[0][0] <= time and self._repeat_due):  # a message may be a trip, so it goes first
                 for supervision in self.supervisions:
-                    supervision.device.advance(time, now - time)
                     if time >= supervision.due:
                         supervision.check(time)
             if time >= self._repeat_due:
@@ -111,8 +113,11 @@ class Host:
     @property
     def due(self) -> int:
         """When `advance` must be called, if no frame comes first."""
-        timers = min((device.due for device in self.devices.values()), default=NEVER)
-        return min(timers, self._repeat_due, self.messages.due, self._queue[0][0] if self._queue else NEVER)
+        due = min(self._repeat_due, self.messages.due, self._queue[0][0] if self._queue else NEVER)
+        for device in self.devices.values():
+            if device.due < due:
+                due = device.due
+        return due
 
     def request(self, command: Command) -> Reply:
         if command.ied not in self.devices:
@@ -142,4 +147,4 @@ class Host:
             supervision, inbox = self._inboxes[id(subscription)]
             inbox.take()
             supervision.device.settle()
-            supervision.hurry()
+            supervision.heard(inbox)

@@ -6,6 +6,7 @@ blind, and its clock runs on the host's time.
 """
 
 from collections.abc import Mapping, Sequence
+from itertools import repeat
 
 from ied.device.node import Clock, Node
 from ied.device.sources import StreamSource
@@ -34,6 +35,7 @@ class Lane:
         self._chain = Chain(list(zip(streams, self._rates, strict=True)), hertz, capacity)
         self._epoch = self._moved = self._newest = 0
         self._patience = 50 * MS
+        self._shown: list[int] = []  # the pickups as the elements last had them
         self._ready = False  # every stream has been seen
 
     def add(self, node: Node) -> None:
@@ -68,7 +70,8 @@ class Lane:
             heads[k] = head = stream.head
             epoch += stream.epoch
             time = (head - 1 - self._leads[k]) * SECOND // self._rates[k]
-            newest, foremost = min(newest, time), max(foremost, time)
+            newest = time if time < newest else newest  # `min` and `max` are slow, and this runs on every turn
+            foremost = time if time > foremost else foremost
         restarted, self._epoch = epoch != self._epoch, epoch
         if restarted or (self._ready and newest != self._newest and foremost - self.reached > BACKLOG):
             self._restart(now, skip=not restarted)
@@ -81,25 +84,28 @@ class Lane:
         flowing = self._ready and now - self._moved <= self._patience and not self.skewed
         if flowing != self.flowing:
             self._turn(flowing, now)
-        if flowing:
-            self.reached = max(self.reached, newest - behind)
+        if flowing and newest - behind > self.reached:
+            self.reached = newest - behind
         clock.limit = (self.reached if flowing else now) + clock.offset
         return None
 
     def run(self, until: int) -> int:
         """Measure up to a stamp. Returns that of the next change of pickups, or NEVER."""
-        if self.pending == NEVER and self.flowing and (stamp := self._chain.run(min(until, self.reached))) >= 0:
-            self.pending = stamp
+        if self.pending == NEVER and self.flowing:
+            stamp = self._chain.run(until if until < self.reached else self.reached)
+            self.pending = stamp if stamp >= 0 else NEVER
         return self.pending
 
     def show(self) -> None:
         """Give the elements their pickups."""
         self.pending = NEVER
-        for node, pickups in zip(self.clock.nodes, self._chain.pickups.tolist(), strict=True):
-            element, blind = node.element, pickups <= BLIND
-            if (element.pickups, element.blind) != (seen := (0 if blind else pickups, blind)):
-                element.pickups, element.blind = seen
-                node.wake()
+        before, self._shown = self._shown, self._chain.pickups.tolist()
+        for node, old, pickups in zip(self.clock.nodes, before or repeat(None), self._shown, strict=False):
+            if pickups != old:
+                element, blind = node.element, pickups <= BLIND
+                if (element.pickups, element.blind) != (seen := (0 if blind else pickups, blind)):
+                    element.pickups, element.blind = seen
+                    node.wake()
 
     def shed(self, now: int) -> None:
         """Drop the samples that wait, as too old to act on."""

@@ -1,5 +1,7 @@
 """A running logical node: its element, joined to the IED's store."""
 
+from functools import partial
+
 from ied.device.modes import ALWAYS_NORMAL, BEHAVIOURS, OFF, ON
 from ied.device.store import Store
 from ied.device.wiring import NodeWiring
@@ -27,7 +29,8 @@ class Clock:
         self.offset = self.now - stamp
 
     def at(self, stamp: int) -> int:
-        self.now = max(self.now, min(stamp + self.offset, self.limit))
+        if (time := stamp + self.offset) > self.now:
+            self.now = max(self.now, min(time, self.limit))
         return self.now
 
 
@@ -46,8 +49,20 @@ class Node:
         for name, signals in wiring.inputs.items():
             element.wires[name] = [Wire(store.values, s.key, s.data_object, s.inverted) for s in signals]
             for key in {key for wire in element.wires[name] for key in wire.keys}:
-                store.watch(key, self.wake)
+                store.watch(key, partial(self._hear, name))
+        # A `t` moves without telling its readers.
+        self._timed = any(signal.key.endswith(".t") for signals in wiring.inputs.values() for signal in signals)
         self.wake()
+
+    def behave(self, beh: int) -> None:
+        element, behaviour = self.element, BEHAVIOURS[beh]
+        self.beh, element.testing, element.may_act = beh, behaviour.testing, behaviour.acts
+        element.input_cache.clear()
+        self.wake()
+
+    def _hear(self, name: str) -> None:
+        self.element.input_cache.pop(name, None)
+        self._agenda.add(self)
 
     def wake(self) -> None:
         self._agenda.add(self)
@@ -56,6 +71,8 @@ class Node:
         element, store = self.element, self.store
         element.now, element.due, element.out = self.clock.at(stamp), NEVER, {}
         element.instant = store.instant
+        if self._timed:
+            element.input_cache.clear()
         if self.beh != OFF and not self.failed:
             try:
                 element.logic()

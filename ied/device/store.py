@@ -1,6 +1,7 @@
 """The values of one IED, its own and those it subscribes to."""
 
 from collections.abc import Callable
+from sys import intern
 
 from ied.device.settings import group_control
 from ied.messages import INVALID, Change, Event
@@ -20,7 +21,7 @@ class Layout:
         for ref, node in ied.nodes():
             self.qualities[ref], group = [], group_control(ied, ref)[1].active
             for path, attribute in node.leaves():
-                key = f"{ref}.{path}"
+                key = intern(f"{ref}.{path}")  # a look-up by the same object is quicker
                 value = node.value(path, group) if path in node.values else attribute.default
                 if not value and path in ("Mod.stVal", "Beh.stVal", "Health.stVal", "PhyHealth.stVal"):
                     value = 1  # on, and in order
@@ -75,7 +76,7 @@ class Store:
                 wake()
 
     def watch(self, key: str, wake: Callable[[], None]) -> None:
-        self.readers.setdefault(key, []).append(wake)
+        self.readers.setdefault(intern(key), []).append(wake)
 
     def stamp(self, time: int) -> None:
         """Set the `t` of each object that has changed in this instant."""

@@ -3,6 +3,7 @@
 from typing import Any
 
 from ied.device.device import Device
+from ied.device.messaging import Inbox
 from ied.messages import ALARM, OK, SECOND, TEST, WARNING, Notice, Reception
 from ied.protection.timers import MS
 from sampledvalues import Stream
@@ -21,6 +22,7 @@ class Supervision:
         self.synchronised = False
         self._started: int | None = None
         self._problems: dict[str, str] = {}  # by control reference
+        self._shown: dict[str, tuple] = {}  # what each subscription's nodes show
         self._told: dict[str, str] = {}
         self._seen: dict[str, tuple[int, ...]] = {}  # each stream's head, when that moved, samples missed, and epoch
         self._healths = [f"{ref}.Health.stVal" for ref in device.nodes]
@@ -36,6 +38,15 @@ class Supervision:
 
     def hurry(self) -> None:
         self.due = 0
+
+    def heard(self, inbox: Inbox) -> None:
+        """A subscription has changed. A new state alone is not worth a whole check."""
+        ref, taken = inbox.source.control_ref, inbox.subscription
+        if self._shown.get(ref) == (taken.problem, taken.valid, taken.simulated, taken.conf_rev):
+            self._show(ref, {"LastStNum": taken.st_num & 0x7FFFFFFF})
+            self.device.settle()
+        else:
+            self.hurry()
 
     def check(self, now: int) -> None:
         device, store = self.device, self.device.store
@@ -54,7 +65,7 @@ class Supervision:
             self._show(
                 source.control_ref, {"LastStNum": taken.st_num & 0x7FFFFFFF, "NdsCom": "ndsCom" in taken.problem}
             )
-        blind = any(store.values[key] == ALARM for key in self._healths if key in store.values)
+        blind = ALARM in map(store.values.get, self._healths)
         health = ALARM if blind else WARNING if any(self._problems.values()) else OK
         for inst in device.wiring.ied.devices:
             store.set(f"{inst}/LLN0.Health.stVal", health)
@@ -102,7 +113,7 @@ class Supervision:
         if not clock:
             return "not synchronised (smpSynch is 0)"
         source, words = self.device.wiring.streams[ref], self._last(stream, stream.quality)
-        used = self._used[ref]
+        used = self._used[ref] if any(words) else []
         if invalid := [source.names[column] for column in used if words[column] & 3]:
             return f"invalid quality on {', '.join(invalid)}"
         if any(words[column] & TEST for column in used) and any(n.element.blind for x in lanes for n in x.clock.nodes):
@@ -124,8 +135,10 @@ class Supervision:
     ) -> None:
         device = self.device
         self._problems[ref] = problem
-        shown = {"St": up, "SimSt": up and simulated, "ConfRevNum": expected, "RxConfRevNum": received}
-        self._show(ref, {name: value for name, value in shown.items() if value is not None})
+        if self._shown.get(ref) != (state := (problem, up, simulated, received)):
+            self._shown[ref] = state
+            shown = {"St": up, "SimSt": up and simulated, "ConfRevNum": expected, "RxConfRevNum": received}
+            self._show(ref, {name: value for name, value in shown.items() if value is not None})
         waiting = ref not in self._told and device.now - (self._started or 0) < GRACE
         if problem != self._told.get(ref) and not (problem and waiting):
             self._told[ref] = problem

@@ -40,8 +40,12 @@ class Tap:
         self._changes: deque[tuple[int, str, bool]] = deque()  # since `_oldest`
         self._leads = dict.fromkeys(device.streams, 0)
 
+    @property
+    def busy(self) -> bool:
+        return bool(self._takes)
+
     def turn(self, events: Sequence[Event]) -> list[Piece]:
-        """Call it after each advance, with the events since the last."""
+        """Call it with the IED's new events, and every few milliseconds while it is `busy`."""
         for event in events:
             if isinstance(event, Change) and event.ref in self._oldest and event.ied == self.device.name:
                 self._note(event)

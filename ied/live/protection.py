@@ -74,8 +74,8 @@ class Loop:
                 self._flush(now)
             if batch.count and (early := now + gather - clock()) > 100_000:
                 time.sleep(early / 1e9)
-            # While frames flow, the next one wakes the loop soon enough.
-            wait = 1 if batch.count else min(max((host.due - clock()) / MS, 0), IDLE_MS)
+            # No shorter than is needed: to arm a near timer is costly on a virtual machine.
+            wait = IDLE_MS if (left := host.due - clock()) > IDLE_MS * MS else max(left / MS, 0)
 
     def _age(self, arrival: int) -> int:
         """A clock that was set back during a stall must not hide it."""
@@ -138,7 +138,7 @@ class Loop:
         periodic = now >= self._flush_due
         self._flush_due = now + FLUSH_PERIOD if periodic else self._flush_due
         for tap in self._taps:
-            if periodic or tap.device.name in changed:
+            if (periodic and tap.busy) or tap.device.name in changed:
                 self._pieces += tap.turn(changed.get(tap.device.name, ()))
         if not self.clients:
             self._held += events

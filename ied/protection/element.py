@@ -16,7 +16,7 @@ from typing import Any, ClassVar
 
 from ied.measure.compiled import Fields
 from ied.protection.setting import Input, Output, Setting, Value, flag
-from ied.protection.signals import ABC, PHASES, Wire
+from ied.protection.signals import ABC, PHASES, Reading, Wire
 from ied.protection.timers import Timers
 
 BLOCK = Input("Blk", "Blocks the element")
@@ -79,6 +79,7 @@ class Element(Timers):
         self.z = Fields(self.state or [("none", "i8")])
         self.p: list[Fields] = []  # the measuring points as they are now
         self.wires: dict[str, list[Wire]] = {}
+        self.input_cache: dict[str, Reading] = {}  # whoever changes a signal, or `testing`, drops those outdated
         self.pickups = 0
         self.instant = 0  # the same for every pass of the logic within one instant
         self.blind = bool(self.points)
@@ -124,24 +125,19 @@ class Element(Timers):
 
     def on(self, name: str) -> bool:
         """Whether any usable signal on an input is true."""
-        for wire in self.wires.get(name, ()):  # noqa: SIM110 - on the trip path, where a generator is slower
-            if wire.read(self.testing):
-                return True
-        return False
+        return (self.input_cache.get(name) or self._take_reading(name)).on
 
     def values(self, name: str) -> list[Any]:
         """The value of each signal on an input; None for one that is invalid or lost."""
-        return [wire.read(self.testing) for wire in self.wires.get(name, ())]
+        return (self.input_cache.get(name) or self._take_reading(name)).values.copy()
 
     def lost(self, name: str) -> bool:
-        return None in self.values(name)
+        return None in (self.input_cache.get(name) or self._take_reading(name)).values
 
     def phases(self, name: str, unnamed: int = ABC) -> int:
         """The phases of an input's active signals, as bits. A signal that names none counts as `unnamed`."""
-        found = 0
-        for wire in self.wires.get(name, ()):
-            found |= wire.phases(self.testing, unnamed)
-        return found
+        reading = self.input_cache.get(name) or self._take_reading(name)
+        return reading.phases | unnamed if reading.general else reading.phases
 
     def blocked(self) -> bool:
         """Reads BLOCK, heeds BLOCK_ON_LOSS and sets BLOCKED."""
@@ -155,6 +151,10 @@ class Element(Timers):
     def act(self, name: str, active: object, phases: int = 0, earth: object = False, direction: int = 0) -> None:
         """Set an ACT or ACD. `direction` is as reported: 1 forward, 2 backward."""
         self.out.update(_act(name, bool(active), phases, bool(earth), direction))
+
+    def _take_reading(self, name: str) -> Reading:
+        reading = self.input_cache[name] = Reading(self.wires.get(name, ()), self.testing)
+        return reading
 
 
 @cache

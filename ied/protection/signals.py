@@ -1,6 +1,7 @@
 """How an element sees the signals wired to its inputs."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from sys import intern
 from typing import Any
 
 PHASES = ("phsA", "phsB", "phsC")
@@ -13,10 +14,10 @@ class Wire:
     """One attribute in the IED's store of values, with the quality and phases of its object."""
 
     def __init__(self, store: Mapping[str, Any], key: str, data_object: str, inverted: bool = False) -> None:
-        self.store, self.key, self.inverted = store, key, inverted
-        self.quality = f"{data_object}.q"
+        self.store, self.key, self.inverted = store, intern(key), inverted
+        self.quality = intern(f"{data_object}.q")
         general = key.endswith(".general")
-        self.phase_keys = [f"{data_object}.{phase}" for phase in PHASES] if general and not inverted else []
+        self.phase_keys = [intern(f"{data_object}.{phase}") for phase in PHASES] if general and not inverted else []
         self.own_phase = sum(1 << k for k, phase in enumerate(PHASES) if key.endswith(f".{phase}"))
 
     @property
@@ -30,11 +31,29 @@ class Wire:
             return None
         return not value if self.inverted else value
 
-    def phases(self, testing: bool, unnamed: int) -> int:
-        """The phases of an active signal, or `unnamed` where it names none."""
-        if not self.read(testing):
-            return 0
-        named = self.own_phase
-        for k, key in enumerate(self.phase_keys):
-            named |= bool(self.store.get(key)) << k
-        return named or unnamed
+    def phases(self) -> int:
+        """The phases that the signal names."""
+        named, bit = self.own_phase, 1
+        for key in self.phase_keys:
+            if self.store.get(key):
+                named |= bit
+            bit <<= 1
+        return named
+
+
+class Reading:
+    """All the signals on one input, at one moment."""
+
+    __slots__ = ("general", "on", "phases", "values")
+
+    def __init__(self, wires: Sequence[Wire], testing: bool) -> None:
+        self.values: list[Any] = []
+        self.on = self.general = False  # a signal is active; an active one names no phase
+        self.phases = 0
+        for wire in wires:
+            self.values.append(value := wire.read(testing))
+            if value:
+                named = wire.phases()
+                self.on = True
+                self.phases |= named
+                self.general |= not named

@@ -24,6 +24,7 @@ def trace(expression, *steps):
     for element.instant, (ms, *values) in enumerate(steps):
         store.update(zip(("X.a", "X.b"), values, strict=False))
         element.now = ms * MS
+        element.input_cache.clear()
         element.logic()
         assert not (element.out["Ind1.q"] and element.out["Ind1.stVal"])
         seen.append(None if element.out["Ind1.q"] else element.out["Ind1.stVal"])

@@ -15,6 +15,7 @@ def poles(steps, mode=ONE_OR_THREE):
         store.update({f"{name}.general": name in others for name in trip.wires})
         store.update({f"Op.{phase}": phase[-1] in phases for phase in PHASES}, **{"Op.general": bool(phases)})
         trip.now = ms * MS
+        trip.input_cache.clear()
         trip.logic()
         found.append("".join(phase[-1] for phase in PHASES if trip.out[f"Tr.{phase}"]))
     return found
