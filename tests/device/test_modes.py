@@ -214,3 +214,11 @@ def test_a_disabled_control_block_is_silent_and_returns_with_the_present_state(b
     assert bus.host.request(EnableGoose("R", "PROT/LLN0.gcbTrip", True)).ok
     assert bus.trip == (True, 0)
     assert not bus.host.request(Write("R", {"PROT/PTRC1.Tr.general": False})).ok
+
+
+def test_lgos_shows_each_new_state_at_once(bus):
+    bus.run(peers=[(False, False, 0)])
+    for st_num, state in enumerate((True, False, True), 2):
+        bus.host.deliver(bus.peers[False].publish((state, 0), bus.now), bus.now)
+        bus.host.advance(bus.now)
+        assert bus.shows("LGOS1", "LastStNum") + bus.shows("PIOC1", "Blk") == (st_num, state)
