@@ -14,8 +14,8 @@ from typing import Any
 
 from ied.device.pieces import Piece
 from ied.live.channel import Channel
-from ied.messages import ALARM, INVALID, Change, Command, Edit, Edits, Event, Notice, Reply
-from scl.model import Station
+from ied.messages import ALARM, GOOD, INVALID, OK, Change, Command, Edit, Edits, Event, Notice, Reply
+from scl.model import Station, Value
 
 PATIENCE = 2.0  # seconds
 SILENCE = 2.5  # seconds without a Status, which comes twice a second
@@ -29,6 +29,7 @@ class _Peer:
     def __init__(self, path: Path) -> None:
         self.path, self.channel = path, Channel(socket.socket(socket.AF_UNIX))
         self.channel.socket.connect(str(path))
+        self._latest: dict[tuple[str, str], Value] = {}  # what protection itself has said
         self._greeted, self.messages = False, self._messages()
         self.station: Station = next(self.messages)
         self.edits: Sequence[Edit] = next(self.messages).items
@@ -38,12 +39,22 @@ class _Peer:
     def _messages(self) -> Iterator[Any]:
         while True:
             if self._greeted and not select.select([self.channel.socket], [], [], SILENCE)[0]:
-                yield _notices(self.station, "the protection process is silent: nothing is protected", alarm=True)
-                late = list(self.channel.take())  # raises if it has died meanwhile
-                yield _notices(self.station, "the protection process answers again", alarm=False)
-                yield from late
+                yield mourning(self.station, "the protection process is silent: nothing is protected")
+                messages = list(self.channel.take())  # raises if it has died meanwhile
+                yield self._recovery()
             else:
-                yield from self.channel.take()
+                messages = list(self.channel.take())
+            for message in messages:
+                if isinstance(message, list):
+                    self._latest.update(((e.ied, e.ref), e.value) for e in message if isinstance(e, Change))
+                yield message
+
+    def _recovery(self) -> list[Event]:
+        now = time.time_ns()
+        changes = [
+            Change(now, ied, ref, self._latest.get((ied, ref), sound)) for ied, ref, sound, _ in _marks(self.station)
+        ]
+        return [*changes, *_notices(self.station, "the protection process answers again", alarm=False)]
 
     def alive(self) -> bool:
         with socket.socket(socket.AF_UNIX) as probe:
@@ -114,15 +125,22 @@ class Link:
         self._inbox.put(None)
 
 
-def mourning(station: Station) -> list[Event]:
+def mourning(station: Station, why: str = STOPPED) -> list[Event]:
     """With protection gone, no value can be trusted."""
-    now, events = time.time_ns(), list[Event]()
+    now = time.time_ns()
+    return [
+        *(Change(now, ied, ref, lost) for ied, ref, _, lost in _marks(station)),
+        *_notices(station, why, alarm=True),
+    ]
+
+
+def _marks(station: Station) -> Iterator[tuple[str, str, int, int]]:
+    """Each attribute that tells of trust, with its sound value and its value once protection is lost."""
     for ied in station.ieds.values():
         for ref, node in ied.nodes():
             qualities = (path for path, attribute in node.leaves() if attribute.btype == "Quality")
-            events += [Change(now, ied.name, f"{ref}.{path}", INVALID) for path in qualities if path != "Health.q"]
-        events += [Change(now, ied.name, f"{inst}/LLN0.Health.stVal", ALARM) for inst in ied.devices]
-    return events + _notices(station, STOPPED, alarm=True)
+            yield from ((ied.name, f"{ref}.{path}", GOOD, INVALID) for path in qualities if path != "Health.q")
+        yield from ((ied.name, f"{inst}/LLN0.Health.stVal", OK, ALARM) for inst in ied.devices)
 
 
 def _notices(station: Station, text: str, alarm: bool) -> list[Event]:

@@ -44,11 +44,20 @@ def test_one_protection_process_outlives_another(free_port):
 
 
 def test_the_station_says_when_protection_hangs(free_port):
-    with Running(SCD, "--ied", "LINE_A", "--mms", free_port(), bus=uuid.uuid4().hex) as relay:
+    with Running(SCD, "--ied", "LINE_A", "--mms", port := free_port(), bus=uuid.uuid4().hex) as relay:
+        client = MmsClient.connect("127.0.0.1", port, timeout=30)
+
+        def invalid():  # the trip, and a zone that has no samples
+            return [client.read(f"LINE_APROT/{ref}$q").value[0] >> 6 for ref in ("PTRC1$ST$Tr", "PDIS1$ST$Op")]
+
+        until(lambda: invalid() == [0, 1])
         os.kill(pid := relay.children()["protection"], signal.SIGSTOP)
         try:
             relay.wait_for("LINE_A ALARM the protection process is silent")
+            until(lambda: invalid() == [1, 1])
             assert not relay.said("answers again")
         finally:
             os.kill(pid, signal.SIGCONT)
         relay.wait_for("LINE_A the protection process answers again")
+        until(lambda: invalid() == [0, 1])
+        client.close()
