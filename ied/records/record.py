@@ -64,7 +64,7 @@ class Record:
         unchanged = count == len(self.times) and np.abs(times - self.times).max() < 1e-3 / rate
         analog = list(self.analog)
         for skew in {channel.skew for channel in analog} - ({0.0} if unchanged else set()):
-            rows = [row for row, channel in enumerate(analog) if channel.skew == skew]
+            rows = [row for row, channel in enumerate(self.analog) if channel.skew == skew]
             source = np.stack([analog[row].values for row in rows], axis=1)
             result = np.full((count, len(rows)), np.nan)
             for run in self.waveforms():

@@ -1,8 +1,10 @@
 """Each kind of input that a fuzzer has found. A target raises for anything but a result or a clear error."""
 
+import numpy as np
 import pytest
 
 from fuzz.targets import comtrade, saved, scl, settings
+from ied.records import Analog, Record
 from scl import SclError, load
 
 pytestmark = [pytest.mark.filterwarnings("error::RuntimeWarning"), pytest.mark.timeout(60)]
@@ -55,3 +57,11 @@ def test_a_small_file_of_large_arrays_is_refused():
     nodes = "".join(f'<LN lnClass="GGIO" inst="{number}" lnType="Z"/>' for number in range(250))
     with pytest.raises(SclError, match="expand past the limit"):
         load(saved("arrays.scd", data.replace(b"</LN0>", f"</LN0>{nodes}".encode())))
+
+
+def test_a_skewed_channel_before_a_plain_one_is_resampled_once():
+    times = np.arange(400) / 4000
+    for skew in np.arange(1, 50) * 1e-6:  # the channels were grouped in the order of their skews' hashes
+        analog = [Analog("", "", "", "", np.sin(377 * (times + late)), late) for late in (skew, 0.0)]
+        skewed, plain = Record("", "", 60, 0, 0, times, analog).resampled(4800).analog
+        np.testing.assert_allclose(skewed.values[20:-20], plain.values[20:-20], atol=1e-3)
