@@ -1,6 +1,6 @@
 """The live relay on veth, with every line element on, beside a bare echo in the same run.
 
-    python benchmarks/realtime.py [--seconds 60] [--relays 1 8 24 32] [--priority 50]
+    python benchmarks/realtime.py [--seconds 60] [--relays 1 8 16 24 32] [--priority 50]
 
 It makes its own network namespace. The relay or the echo has the last core; the merging units, the station process
 and a polling MMS client share the rest. A delay runs from just before the deciding frame is sent to the kernel's time
@@ -193,8 +193,6 @@ def relay(folder: Path, count: int, seconds: int, priority: int, echo: tuple[np.
         others = os.sched_getaffinity(0) - {LAST} or {LAST}
         for task in (*Path(f"/proc/{pids[1]}/task").iterdir(), Path(str(os.getpid()))):
             os.sched_setaffinity(int(task.name), others)
-            if task.parent.name == "task":  # the merging units must keep time, though the station shares their core
-                os.sched_setscheduler(int(task.name), os.SCHED_IDLE, os.sched_param(0))
         with open(polls, "w") as file, running([sys.executable, "-c", POLL], stdout=file):
             before = [cpu(pid) for pid in pids]
             start, sent = units.run(seconds)
@@ -209,6 +207,9 @@ def relay(folder: Path, count: int, seconds: int, priority: int, echo: tuple[np.
         show("deciding sample to trip", delays or [np.nan], echo[0])
         if count == 1:
             show("GOOSE in to trip", transfer_trips(units, wirings[0], seconds), echo[0])
+            before = cpu(pids[0])
+            units.run(calm := min(seconds, 20), faults=False)
+            print(f"  with no faults, protection {(cpu(pids[0]) - before) / (calm + WARM):.1%} of a core")
         print(f"  {len(sent) * count - heard} of {len(sent) * count} samples lost, ", end="")
         print(f"{statuses[0].counters['overloads']} overloads, {len(polls.read_text())} MMS polls answered")
         print(
@@ -239,7 +240,7 @@ def offline(folder: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--seconds", type=int, default=60)
-    parser.add_argument("--relays", type=int, nargs="+", default=[1, 8, 24, 32])
+    parser.add_argument("--relays", type=int, nargs="+", default=[1, 8, 16, 24, 32])
     parser.add_argument("--priority", type=int, default=0, help="real-time priority; needs root")
     parser.add_argument("--inside", action="store_true", help=argparse.SUPPRESS)
     args = parser.parse_args()
@@ -249,6 +250,8 @@ def main() -> None:
     subprocess.run(["ip", "-batch", "-"], input=links, text=True, check=True)
     with tempfile.TemporaryDirectory() as name:
         offline(folder := Path(name))
+        if args.priority:  # the merging units must keep time, though the station shares their core
+            os.sched_setscheduler(0, os.SCHED_FIFO | os.SCHED_RESET_ON_FORK, os.sched_param(args.priority))
         path, names = lines.station(folder, 1)
         echo = bare_echo(Units(wire(scl.load(path), names)), min(args.seconds, 20), args.priority)
         for count in args.relays:
