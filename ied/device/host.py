@@ -68,8 +68,11 @@ class Host:
     def schedule(self, time: int, action: Callable[[], None]) -> None:
         heapq.heappush(self._queue, (time, next(self._order), action))
 
-    def advance(self, now: int) -> None:
-        """Bring every IED up to `now`, the time by which all that has been fed in had arrived."""
+    def advance(self, now: int, stale: Callable[[int], bool] | None = None) -> None:
+        """Bring every IED up to `now`, the time by which all that has been fed in had arrived.
+
+        It stops short, at a time that `stale` finds too long ago: the caller must then `shed` the rest.
+        """
         queue, advanced = self._queue, None
         self.now = self.now or now
         while True:
@@ -89,6 +92,8 @@ class Host:
             if time >= self.messages.due and not (queue and queue[0][0] <= time):
                 self._take(self.messages.expire(time))
             if time >= now and not (queue and queue[0][0] <= time):
+                return
+            if stale and time < now and stale(time):
                 return
 
     def shed(self, now: int, late: int) -> None:

@@ -51,6 +51,11 @@ class Loop:
         host, port, poll, clock = self.host, self.port, self._poll.poll, time.monotonic_ns
         self._report(drained := clock())
         wait, gather = 0.0, GATHER * len(host.devices)
+
+        def stale(reached: int) -> bool:
+            """Samples grow old while a backlog is worked off, too."""
+            return clock() - reached > self.max_lag and batch.count > 0 and self._age(batch.time(0)) > self.max_lag
+
         while True:
             ready = poll(wait)
             batch, now = port.receive(), clock()
@@ -62,7 +67,10 @@ class Loop:
             else:
                 if batch.count:
                     host.feed(batch, self._skew)
-                host.advance(now)
+                host.advance(now, stale)
+                if host.now < now:
+                    self._shed(clock() - host.now)
+                    now = clock()
             if batch.count < len(batch.table):
                 drained = now
             for descriptor, _ in ready:
