@@ -40,6 +40,7 @@ class Inputs:
     def __init__(self, station: Station, ied: Ied) -> None:
         self.ied, self.frequency = ied, station.frequency or 0.0
         self.streams: dict[str, StreamSource] = {}  # by control reference
+        self._known: dict[int, StreamSource] = {}  # by control block: each is named by many inputs
         self.subscriptions: dict[str, GooseSource] = {}
         self.objects: dict[str, str] = {}  # the data object of each subscribed value
         self._resolve = scl.Resolver(station)
@@ -108,8 +109,10 @@ class Inputs:
             return []
         if not self.frequency:
             raise scl.Unresolved("the file states no nominal frequency; give `frequency` in a --settings file")
-        stream = stream_source(source.ied, source.node_ref, source.node, source.control, self.frequency)
-        self.streams.setdefault(stream.control_ref, stream)
+        if not (stream := self._known.get(id(source.control))):
+            stream = stream_source(source.ied, source.node_ref, source.node, source.control, self.frequency)
+            self._known[id(source.control)] = stream
+            self.streams.setdefault(stream.control_ref, stream)
         return [(stream.control_ref, k) for k, c in enumerate(stream.channels) if c.position in source.positions]
 
 

@@ -26,9 +26,14 @@ class MmsServers:
         )
         served = {name: folder_of(job.files, name).parent for name in link.station.ieds} if job.files else {}
         self._servers = {
-            ied.name: stack.enter_context(server([ied], link, host, port, files=served.get(ied.name)))
+            ied.name: server([ied], link, host, port, files=served.get(ied.name))
             for port, ied in enumerate(link.station.ieds.values(), first)
         }
+        for each in self._servers.values():
+            each.prepare()
+            stack.callback(each.stop)
+        for each in self._servers.values():
+            each.start()
         last = first + len(self._servers) - 1
         self.words = f"MMS on {host}:{first}" + f" to {last}" * (last > first)
         self.words += " with TLS" * bool(job.access.tls) + ", by password" * bool(job.access.password)

@@ -57,6 +57,12 @@ class Server:
 
     def start(self) -> None:
         """Build the model and listen. Changes applied before this are served from the first."""
+        self.prepare()
+        if self._thread and self._thread.ident is None:
+            self._thread.start()
+
+    def prepare(self) -> None:
+        """All of `start` but the serving. Running servers slow the building of another, so prepare many at first."""
         if self._thread:
             return
         if not any(ied.devices for ied in self._ieds):
@@ -78,12 +84,12 @@ class Server:
             self._thread = threading.Thread(
                 target=self._serve, args=(services, cleanup.pop_all()), name=f"mms {self.port}", daemon=True
             )
-            self._thread.start()
 
     def stop(self) -> None:
         """Apply what is queued, close the connections and free the port."""
         self._stopping.set()
         if self._thread:
+            self.start()  # only its thread frees a server
             self._thread.join()
             self._thread = None
 
