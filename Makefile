@@ -1,6 +1,6 @@
 PYTHON ?= python3
 
-.PHONY: demo test generate clean
+.PHONY: demo test benchmarks generate clean
 
 demo: .venv/installed
 	.venv/bin/ied demo
@@ -11,6 +11,11 @@ test: .venv-test/installed
 	.venv-test/bin/mypy
 	.venv-test/bin/lint-imports
 	PATH="$(CURDIR)/.venv-test/bin:$$PATH" pytest -n 2 -q
+
+# About 15 minutes, on an idle machine. As root, add REALTIME="--priority 50".
+benchmarks: .venv-test/installed
+	.venv-test/bin/python benchmarks/realtime.py $(REALTIME)
+	for name in sv_decoding scl_loading solver plans gateway; do .venv-test/bin/python benchmarks/$$name.py || exit; done
 
 # After changing an element's declarations or a bay file.
 generate: .venv/installed

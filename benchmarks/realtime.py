@@ -9,6 +9,7 @@ of the answer's arrival.
 
 import argparse
 import ctypes
+import gc
 import os
 import socket
 import struct
@@ -82,6 +83,7 @@ class Units:
         arguments = self.bus.fileno(), ctypes.c_void_p(self._headers.ctypes.data), self.count, 0
         self._listen()
         self.answers.clear()
+        gc.disable()  # a full collection would silence every stream for 100 ms
         for n in range(len(sent)):
             second, k = divmod(n, RATE)
             if k == 0:
@@ -96,6 +98,7 @@ class Units:
             if n % 8 == 0:
                 self._listen()
         time.sleep(0.02)
+        gc.enable()
         self._listen()
         return start, sent
 
@@ -139,6 +142,11 @@ def show(what: str, delays, echo: np.ndarray) -> None:
 
 def cpu(pid: int) -> float:
     return sum(map(int, Path(f"/proc/{pid}/stat").read_text().rpartition(") ")[2].split()[11:13])) / 100
+
+
+def stolen() -> float:
+    """Seconds for which a hypervisor has kept the relay's core from running."""
+    return int(Path("/proc/stat").read_text().partition(f"cpu{LAST} ")[2].split()[7]) / 100
 
 
 def megabytes(pid: int) -> float:
@@ -194,10 +202,10 @@ def relay(folder: Path, count: int, seconds: int, priority: int, echo: tuple[np.
         for task in (*Path(f"/proc/{pids[1]}/task").iterdir(), Path(str(os.getpid()))):
             os.sched_setaffinity(int(task.name), others)
         with open(polls, "w") as file, running([sys.executable, "-c", POLL], stdout=file):
-            before = [cpu(pid) for pid in pids]
+            before, taken = [cpu(pid) for pid in pids], stolen()
             start, sent = units.run(seconds)
             shares = [(cpu(pid) - was) / (seconds + WARM) for pid, was in zip(pids, before, strict=True)]
-            memory = sum(map(megabytes, pids))
+            memory, taken = sum(map(megabytes, pids)), (stolen() - taken) / (seconds + WARM)
         link = Link(*folder.glob("softbay-*/protection"))
         statuses = next(found for some in link.events() if (found := [e for e in some if isinstance(e, Status)]))
         link.close()
@@ -216,7 +224,8 @@ def relay(folder: Path, count: int, seconds: int, priority: int, echo: tuple[np.
             f"  protection {shares[0]:.1%} of a core ({shares[0] / echo[1]:.1f} x echo), station {shares[1]:.1%}, ",
             end="",
         )
-        print(f"all processes {memory:.0f} MB; the units' worst lateness was ", end="")
+        print(f"all processes {memory:.0f} MB")
+        print(f"  the hypervisor took {taken:.1%} of the core; the units' worst lateness was ", end="")
         print(f"{max(sent - start * 10**9 - np.arange(len(sent)) * 10**9 // RATE) / 1e6:.0f} ms", flush=True)
     os.sched_setaffinity(0, others | {LAST})
 
