@@ -28,9 +28,15 @@ def iec104(port, command):
     def add(client: c104.Client, station: c104.Station, io_address: int, point_type: c104.Type) -> None:
         station.add_point(io_address, point_type).on_receive(note)
 
+    def linger(connection: c104.Connection, data: bytes) -> None:
+        """c104 misses an activation's confirmation or end if that comes before it has begun to wait."""
+        if len(data) > 8 and data[8] & 0x3F in (7, 10):
+            time.sleep(0.2)
+
     client = c104.Client(command_timeout_ms=60_000)  # for thousands of points on a busy machine
     client.on_new_point(add)
     connection = client.add_connection("127.0.0.1", port, init=c104.Init.MUTED)
+    connection.on_receive_raw(linger)
     switch = connection.add_station(1).add_point(
         command, c104.Type.C_DC_NA_1, command_mode=c104.CommandMode.SELECT_AND_EXECUTE
     )
