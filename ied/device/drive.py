@@ -39,17 +39,13 @@ class Drive:
         store, key, beh = self.store, self.target.key, int(self.store.values.get(self.beh, modes.ON))
         real = [wire for wire in self.wires if wire.read(False) is not None]
         usable = [wire for wire in self.wires if wire.read(True) is not None]
-        testing = bool(usable) and (not real or (_any(usable) and not _any(real)))
+        testing = bool(usable) and (not real or (Reading(usable, True).on and not Reading(real, True).on))
         wires = [] if beh == modes.OFF else usable if testing else real
         store.set(self.quality, modes.BEHAVIOURS[beh].quality | TEST * testing | INVALID * (not wires))
-        if self.target.btype == "BOOLEAN":
-            store.set(key, _any(wires))
-        elif wires:
-            store.set(key, wires[0].read(True))
         reading = Reading(wires, True)
+        if self.target.btype == "BOOLEAN":
+            store.set(key, reading.on)
+        elif wires:
+            store.set(key, reading.values[0])
         for k, phase in enumerate(PHASES if key.endswith(".general") else ()):
             store.set(f"{self.target.data_object}.{phase}", reading.general or bool(reading.phases >> k & 1))
-
-
-def _any(wires: Sequence[Wire]) -> bool:
-    return any(wire.read(True) for wire in wires)

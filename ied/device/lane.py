@@ -6,7 +6,6 @@ blind, and its clock runs on the host's time.
 """
 
 from collections.abc import Mapping, Sequence
-from itertools import repeat
 
 from ied.device.node import Clock, Node
 from ied.device.sources import StreamSource
@@ -35,7 +34,7 @@ class Lane:
         self._chain = Chain(list(zip(streams, self._rates, strict=True)), hertz, capacity)
         self._epoch = self._moved = self._newest = 0
         self._patience = 50 * MS
-        self._shown: list[int] = []  # the pickups as the elements last had them
+        self._shown: Sequence[int | None] = [None] * capacity  # the pickups as the elements last had them
         self._ready = False  # every stream has been seen
 
     def add(self, node: Node) -> None:
@@ -100,7 +99,7 @@ class Lane:
         """Give the elements their pickups."""
         self.pending = NEVER
         before, self._shown = self._shown, self._chain.pickups.tolist()
-        for node, old, pickups in zip(self.clock.nodes, before or repeat(None), self._shown, strict=False):
+        for node, old, pickups in zip(self.clock.nodes, before, self._shown, strict=True):
             if pickups != old:
                 element, blind = node.element, pickups <= BLIND
                 if (element.pickups, element.blind) != (seen := (0 if blind else pickups, blind)):
